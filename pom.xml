@@ -15,7 +15,9 @@
     <module>fixtures</module>
     <module>bridges</module>
     <module>matching</module>
+    <module>spanning</module>
     <module>forest-constraints</module>
+    <module>least-loss</module>
     <module>graph-io</module>
     <module>choco</module>
     <module>cli</module>
@@ -34,7 +36,7 @@
     <dependencies.banned>*:*:*:*:compile,*:*:*:*:runtime,*:*:*:*:provided</dependencies.banned>
     <dependencies.banned.own>org.coppice:*:*:*:compile,org.coppice:*:*:*:runtime,org.coppice:*:*:*:provided</dependencies.banned.own>
     <dependencies.core>org.jspecify:jspecify,com.google.guava:guava,org.coppice:coppice-graph-core</dependencies.core>
-    <dependencies.algorithms>${dependencies.core},org.coppice:coppice-bridges,org.coppice:coppice-matching,org.coppice:coppice-forest-constraints</dependencies.algorithms>
+    <dependencies.algorithms>${dependencies.core},org.coppice:coppice-bridges,org.coppice:coppice-matching,org.coppice:coppice-spanning,org.coppice:coppice-forest-constraints</dependencies.algorithms>
     <dependencies.allowed>${dependencies.core}</dependencies.allowed>
     <mutation.skip>true</mutation.skip>
     <compatibility.skip>true</compatibility.skip>
@@ -59,7 +61,17 @@
       </dependency>
       <dependency>
         <groupId>org.coppice</groupId>
+        <artifactId>coppice-spanning</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.coppice</groupId>
         <artifactId>coppice-forest-constraints</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.coppice</groupId>
+        <artifactId>coppice-least-loss</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -541,6 +553,17 @@
       </properties>
     </profile>
     <profile>
+      <id>spanning</id>
+      <activation>
+        <file>
+          <exists>src/main/java/org/coppice/spanning</exists>
+        </file>
+      </activation>
+      <properties>
+        <mutation.skip>false</mutation.skip>
+      </properties>
+    </profile>
+    <profile>
       <id>forest-constraints</id>
       <activation>
         <file>
@@ -549,6 +572,18 @@
       </activation>
       <properties>
         <dependencies.allowed>${dependencies.algorithms}</dependencies.allowed>
+        <mutation.skip>false</mutation.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>least-loss</id>
+      <activation>
+        <file>
+          <exists>src/main/java/org/coppice/loss</exists>
+        </file>
+      </activation>
+      <properties>
+        <dependencies.allowed>${dependencies.algorithms},org.ejml:ejml-core,org.ejml:ejml-dsparse</dependencies.allowed>
         <mutation.skip>false</mutation.skip>
       </properties>
     </profile>
@@ -583,7 +618,7 @@
       </activation>
       <properties>
         <dependencies.banned>${dependencies.banned.own}</dependencies.banned>
-        <dependencies.allowed>${dependencies.algorithms},org.coppice:coppice-graph-io</dependencies.allowed>
+        <dependencies.allowed>${dependencies.algorithms},org.coppice:coppice-least-loss,org.coppice:coppice-graph-io</dependencies.allowed>
       </properties>
     </profile>
     <profile>

@@ -13,7 +13,7 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
-    <sources.skipped>**/ScipFlows.java</sources.skipped>
+    <sources.skipped>**/Scip*.java</sources.skipped>
   </properties>
 
   <dependencies>
@@ -35,7 +35,15 @@
     </dependency>
     <dependency>
       <groupId>org.coppice</groupId>
+      <artifactId>coppice-spanning</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
       <artifactId>coppice-forest-constraints</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>coppice-least-loss</artifactId>
     </dependency>
     <dependency>
       <groupId>org.coppice</groupId>

@@ -4,5 +4,7 @@ module org.coppice.bridges {
 
   exports org.coppice.bridges;
   exports org.coppice.bridges.internal to
-      org.coppice.forest;
+      org.coppice.forest,
+      org.coppice.loss,
+      org.coppice.choco;
 }

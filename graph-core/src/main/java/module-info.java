@@ -7,6 +7,9 @@ module org.coppice.graph {
   exports org.coppice.graph.internal to
       org.coppice.bridges,
       org.coppice.matching,
+      org.coppice.spanning,
       org.coppice.forest,
+      org.coppice.loss,
+      org.coppice.choco,
       org.coppice.io;
 }

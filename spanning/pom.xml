@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.coppice</groupId>
+    <artifactId>coppice-parent</artifactId>
+    <version>0.2.0</version>
+  </parent>
+
+  <artifactId>coppice-spanning</artifactId>
+  <description>The best spanning forests and arborescences.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>coppice-graph-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>coppice-fixtures</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
