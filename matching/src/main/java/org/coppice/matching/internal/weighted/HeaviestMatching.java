@@ -1,5 +1,7 @@
 package org.coppice.matching.internal.weighted;
 
+import static org.coppice.graph.internal.Ids.NONE;
+
 import java.util.Arrays;
 import org.coppice.graph.internal.Adjacency;
 import org.coppice.matching.internal.trees.IntList;
@@ -68,9 +70,25 @@ public final class HeaviestMatching {
    * Answers for a graph that is no subgraph. If it is dense, that takes only a few of its edges.
    */
   public Optimum answer(Question question, Adjacency whole, long[] gain) {
-    return PriceAndRepair.pays(whole)
-        ? new PriceAndRepair(whole, gain, work).solve((g, w) -> question.ask(this, g, w))
-        : question.ask(this, whole, gain);
+    if (!PriceAndRepair.pays(whole)) {
+      return question.ask(this, whole, gain);
+    }
+    Core core = new Core();
+    Optimum optimum = answer(question, Candidates.of(whole, gain), core);
+    for (int v = 0; v < whole.vertexCount; v++) {
+      optimum.edgeAt[v] = optimum.edgeAt[v] == NONE ? NONE : (int) core.name(optimum.edgeAt[v]);
+    }
+    return optimum;
+  }
+
+  /**
+   * Answers for edges that need not be stored, by price and repair. The optimum's edges are
+   * numbered as in the core, and its dual holds for all the candidates.
+   *
+   * @param core empty, or some candidates that are likely to be needed; receives the others
+   */
+  public Optimum answer(Question question, Candidates candidates, Core core) {
+    return new PriceAndRepair(candidates, core, work).solve((g, w) -> question.ask(this, g, w));
   }
 
   /** Returns the count of work so far: edges scanned, events checked and vertices relabelled. */

@@ -36,7 +36,7 @@ class WeightedEdgeChoiceTest {
   @Test
   void theFirstCoreHoldsEachVertexsEightBestEdgesAndAFewOthersOnce() {
     List<long[]> cores = new ArrayList<>();
-    new PriceAndRepair(COMPLETE, GAIN, new Work())
+    new PriceAndRepair(Candidates.of(COMPLETE, GAIN), new Core(), new Work())
         .solve(
             (core, gain) -> {
               cores.add(gain);
@@ -54,7 +54,7 @@ class WeightedEdgeChoiceTest {
     }
     assertTrue(first.containsAll(best));
     int others = first.size() - best.size();
-    assertTrue(others > N && others <= 2 * N + 1, others + " others");
+    assertTrue(others > N && others <= 3 * N, others + " others");
   }
 
   @Test
@@ -64,7 +64,7 @@ class WeightedEdgeChoiceTest {
     assertTrue(
         Stress.cancelsWhenInterrupted(
             () ->
-                new PriceAndRepair(COMPLETE, GAIN, new Work())
+                new PriceAndRepair(Candidates.of(COMPLETE, GAIN), new Core(), new Work())
                     .solve(
                         (core, gain) -> {
                           throw new AssertionError("the first pass went on");

@@ -1,0 +1,51 @@
+package org.coppice.matching.internal.weighted;
+
+import org.coppice.graph.internal.Adjacency;
+import org.coppice.graph.internal.Interrupts;
+
+/** The edges that {@link PriceAndRepair} may choose from. They need not be stored anywhere. */
+public interface Candidates {
+  /** Takes the edges of one pass. */
+  interface Visitor {
+    /**
+     * Takes an edge between two different vertices.
+     *
+     * @param name any number that no other edge has, and the same in every pass
+     */
+    void visit(int u, int v, long gain, long name);
+  }
+
+  int vertexCount();
+
+  /** Returns the number of edges, or a bound on it that is not many times as large. */
+  long edgeCount();
+
+  /** Shows each edge once, always in the same order. It must honour interruption. */
+  void scan(Visitor visitor);
+
+  /** Returns the edges of a graph that is no subgraph, named by their numbers. */
+  static Candidates of(Adjacency graph, long[] gain) {
+    return new Candidates() {
+      @Override
+      public int vertexCount() {
+        return graph.vertexCount;
+      }
+
+      @Override
+      public long edgeCount() {
+        return graph.edgeCount;
+      }
+
+      @Override
+      public void scan(Visitor visitor) {
+        int[] ends = graph.ends;
+        for (int e = 0, count = graph.edgeCount; e < count; e++) {
+          Interrupts.poll(e);
+          if (ends[2 * e] != ends[2 * e + 1]) {
+            visitor.visit(ends[2 * e], ends[2 * e + 1], gain[e], e);
+          }
+        }
+      }
+    };
+  }
+}
