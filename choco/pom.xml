@@ -14,6 +14,10 @@
   <dependencies>
     <dependency>
       <groupId>org.coppice</groupId>
+      <artifactId>coppice-spanning</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
       <artifactId>coppice-forest-constraints</artifactId>
     </dependency>
     <dependency>

@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>org.coppice</groupId>
+      <artifactId>coppice-spanning</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
       <artifactId>coppice-fixtures</artifactId>
       <scope>test</scope>
     </dependency>

@@ -3,6 +3,7 @@ module org.coppice.choco {
   requires transitive org.chocosolver.solver;
   requires transitive org.coppice.graph;
   requires org.coppice.forest;
+  requires org.coppice.spanning;
 
   exports org.coppice.choco;
 }

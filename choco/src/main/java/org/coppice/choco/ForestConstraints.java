@@ -12,6 +12,7 @@ import org.coppice.choco.internal.CountBinding;
 import org.coppice.choco.internal.FilterPropagator;
 import org.coppice.choco.internal.Limits;
 import org.coppice.choco.internal.WeightBinding;
+import org.coppice.choco.internal.budget.BudgetFilter;
 import org.coppice.choco.internal.variables.BoolEdges;
 import org.coppice.choco.internal.variables.EdgeVariables;
 import org.coppice.choco.internal.variables.GraphEdges;
@@ -21,7 +22,6 @@ import org.coppice.forest.DirectedTree;
 import org.coppice.forest.ProperForest;
 import org.coppice.forest.ResourceForest;
 import org.coppice.forest.ReusableFilter;
-import org.coppice.forest.internal.budget.BudgetFilter;
 import org.coppice.graph.IntGraph;
 
 /**

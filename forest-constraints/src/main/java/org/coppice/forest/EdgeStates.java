@@ -8,7 +8,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.coppice.forest.internal.EdgeFlags;
-import org.coppice.forest.internal.filter.Obstacle;
 import org.coppice.forest.internal.lightest.Lightest;
 import org.coppice.graph.IntGraph;
 import org.coppice.graph.internal.GraphAccess;
@@ -133,7 +132,7 @@ public final class EdgeStates {
       return filter.filter(trees);
     }
     int[] ends = IntStream.of(demandingVertex(), excludedNeighbor).sorted().distinct().toArray();
-    return Infeasible.of(new Obstacle(Infeasible.Cause.EXCLUDED_NEIGHBOR, ends));
+    return Infeasible.of(Infeasible.Cause.EXCLUDED_NEIGHBOR, ends);
   }
 
   private int demandingVertex() {

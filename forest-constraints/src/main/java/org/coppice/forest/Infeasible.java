@@ -3,7 +3,6 @@ package org.coppice.forest;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.NoSuchElementException;
-import org.coppice.forest.internal.filter.Obstacle;
 
 /**
  * The outcome of filtering or optimizing a constraint that has no solution: the cause, and its
@@ -43,21 +42,23 @@ public final class Infeasible implements Filtering, ForestOutcome {
   private final TreeCounts possibleTrees;
   private final int[][] joinedResources;
 
-  private Infeasible(Obstacle obstacle, TreeCounts possibleTrees, int[][] joinedResources) {
-    cause = obstacle.cause;
-    vertices = obstacle.vertices;
-    edges = obstacle.edges;
+  private Infeasible(
+      Cause cause, int[] vertices, int[] edges, TreeCounts possibleTrees, int[][] joinedResources) {
+    this.cause = cause;
+    this.vertices = vertices;
+    this.edges = edges;
     this.possibleTrees = possibleTrees;
     this.joinedResources = joinedResources;
   }
 
-  static Infeasible of(Obstacle obstacle) {
-    return new Infeasible(obstacle, TreeCounts.of(), new int[0][]);
+  static Infeasible of(Cause cause, int[] vertices, int... edges) {
+    return new Infeasible(cause, vertices, edges, TreeCounts.of(), new int[0][]);
   }
 
   static Infeasible treeCount(int min, int max, int[][] joinedResources) {
-    Obstacle obstacle = new Obstacle(Cause.TREE_COUNT, new int[0]);
-    return new Infeasible(obstacle, TreeCounts.range(min, max), joinedResources);
+    int[] none = {};
+    return new Infeasible(
+        Cause.TREE_COUNT, none, none, TreeCounts.range(min, max), joinedResources);
   }
 
   /** Returns why there is no solution. */

@@ -37,7 +37,7 @@ record Optimizer(
     boolean[] chosen = new boolean[graph.edgeCount];
     lightest.choose(count, chosen);
     long total = goal == Goal.MAXIMIZE ? -lightest.weight(count) : lightest.weight(count);
-    int min = lightest.min;
+    int min = lightest.minTrees();
     Supplier<long[]> curve = lightest.detachedCurve();
     return new BestForest(
         new Forest(graph, chosen),

@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.coppice.forest.internal.EdgeFlags;
 import org.coppice.forest.internal.filter.Filter;
+import org.coppice.forest.internal.filter.Obstacle;
 import org.coppice.forest.internal.lightest.Lightest;
 import org.coppice.graph.Goal;
 import org.coppice.graph.Weights;
@@ -75,17 +76,17 @@ public class ReusableFilter {
   public final Filtering filter(TreeCounts trees) {
     Objects.requireNonNull(trees, "trees");
     if (!propagate(trees::next)) {
-      return splittable ? wrongCount(trees) : Infeasible.of(rules.obstacle());
+      return splittable ? wrongCount(trees) : noCount(rules.obstacle());
     }
-    EdgeFlags snapshot = rules.edges.copy();
-    Adjacency graph = rules.whole;
+    EdgeFlags snapshot = rules.states().copy();
+    Adjacency graph = rules.graph();
     IntFunction<boolean[]> solver = rules.solver(snapshot);
     return new Consistent(
-        rules.min,
-        rules.max,
+        rules.minTrees(),
+        rules.maxTrees(),
         trees,
         snapshot,
-        rules.reasons.copy(),
+        rules.copyOfReasons(),
         count -> new Forest(graph, solver.apply(count)));
   }
 
@@ -99,12 +100,17 @@ public class ReusableFilter {
    */
   public final ForestOutcome best(TreeCounts trees, Weights weights, Goal goal) {
     consistent = false;
-    return new Optimizer(rules.whole, rules.edges, lightest, this::filter)
+    return new Optimizer(rules.graph(), rules.states(), lightest, this::filter)
         .best(trees, weights, goal);
   }
 
+  private static Infeasible noCount(Obstacle obstacle) {
+    return Infeasible.of(obstacle.cause, obstacle.vertices, obstacle.edges);
+  }
+
   private Infeasible wrongCount(TreeCounts trees) {
-    return Infeasible.treeCount(rules.min, rules.max, rules.joinedResources(trees.next(rules.max)));
+    return Infeasible.treeCount(
+        rules.minTrees(), rules.maxTrees(), rules.joinedResources(trees.next(rules.maxTrees())));
   }
 
   /**
@@ -114,7 +120,7 @@ public class ReusableFilter {
    */
   public final int minTrees() {
     checkConsistent();
-    return rules.min;
+    return rules.minTrees();
   }
 
   /**
@@ -124,7 +130,7 @@ public class ReusableFilter {
    */
   public final int maxTrees() {
     checkConsistent();
-    return rules.max;
+    return rules.maxTrees();
   }
 
   /**
@@ -134,7 +140,7 @@ public class ReusableFilter {
    */
   public final Optional<Reason> reason(int edge) {
     checkConsistent();
-    return rules.reasons.of(edge);
+    return rules.reason(edge);
   }
 
   private void checkConsistent() {

@@ -64,9 +64,9 @@ final class WeightOracle {
 
   /** Checks a worker that has seen other states and weights, on its curve and every count. */
   static void checkWorker(Oracle instance, Lightest worker, SplittableRandom random) {
-    draw(worker.weight, random);
+    draw(worker.weights(), random);
     worker.reweigh();
-    WeightOracle oracle = new WeightOracle(instance, worker.weight);
+    WeightOracle oracle = new WeightOracle(instance, worker.weights());
     EdgeFlags edges = new EdgeFlags(instance.all.edgeCount);
     for (int e = 0; e < instance.all.edgeCount; e++) {
       edges.set(e, instance.state(e));
@@ -78,8 +78,9 @@ final class WeightOracle {
   }
 
   private void checkLoaded(Lightest worker) {
-    assertArrayEquals(counts, IntStream.rangeClosed(worker.min, worker.max).toArray());
-    long[] curve = Arrays.copyOfRange(least, worker.min, worker.max + 1);
+    assertArrayEquals(
+        counts, IntStream.rangeClosed(worker.minTrees(), worker.maxTrees()).toArray());
+    long[] curve = Arrays.copyOfRange(least, worker.minTrees(), worker.maxTrees() + 1);
     assertArrayEquals(curve, worker.curve(), this::toString);
     assertEquals(leastIn(-1), least[worker.bestCount()], this::toString);
     boolean[] chosen = new boolean[weight.length];

@@ -9,7 +9,7 @@ import java.util.List;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.variables.BoolVar;
-import org.coppice.forest.internal.budget.Limit;
+import org.coppice.choco.internal.budget.Limit;
 
 /** The sums on one weighted constraint's edges that it may price into its bound. */
 public final class Limits {

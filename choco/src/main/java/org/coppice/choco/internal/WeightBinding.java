@@ -8,11 +8,11 @@ import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
+import org.coppice.choco.internal.budget.BudgetFilter;
 import org.coppice.choco.internal.variables.BoolEdges;
 import org.coppice.choco.internal.variables.Domains;
 import org.coppice.choco.internal.variables.EdgeVariables;
 import org.coppice.forest.EdgeState;
-import org.coppice.forest.internal.budget.BudgetFilter;
 import org.coppice.graph.Goal;
 import org.jspecify.annotations.Nullable;
 

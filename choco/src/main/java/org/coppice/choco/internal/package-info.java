@@ -1,6 +1,6 @@
 /**
  * The propagator that ties variables to a filter, and the search that follows its best forest. Not
- * API. It may use its subpackage, Choco and forest-constraints, with that module's budget filter.
+ * API. It may use its subpackages, Choco and forest-constraints.
  */
 @NullMarked
 package org.coppice.choco.internal;

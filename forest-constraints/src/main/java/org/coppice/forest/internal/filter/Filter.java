@@ -1,5 +1,6 @@
 package org.coppice.forest.internal.filter;
 
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.coppice.forest.EdgeState;
@@ -12,18 +13,11 @@ import org.coppice.graph.internal.Adjacency;
  * then {@link #filter} if that succeeds. States may change in any way between calls.
  */
 public abstract sealed class Filter permits UndirectedFilter, DirectedFilter {
-  public final Adjacency whole;
-
-  /** Read freely, but change through {@link #setState}. */
-  public final EdgeFlags edges;
-
-  /** Set by {@link #filter}. */
-  public final Reasons reasons;
-
-  /** MIN and MAX, set by {@link #findBounds}. */
-  public int min;
-
-  public int max;
+  final Adjacency whole;
+  final EdgeFlags edges;
+  final Reasons reasons;
+  int min;
+  int max;
 
   /** Whether the counts asked for, cut to [MIN, MAX], are {MIN}; {MAX}; or among these two. */
   boolean onlyMin;
@@ -35,6 +29,46 @@ public abstract sealed class Filter permits UndirectedFilter, DirectedFilter {
     this.whole = whole;
     this.edges = edges;
     reasons = new Reasons(whole.edgeCount);
+  }
+
+  public final Adjacency graph() {
+    return whole;
+  }
+
+  public final int vertexCount() {
+    return whole.vertexCount;
+  }
+
+  public final int edgeCount() {
+    return whole.edgeCount;
+  }
+
+  public final EdgeState state(int edge) {
+    return edges.state(edge);
+  }
+
+  /** Returns the states, to read. They change through {@link #setState}. */
+  public final EdgeFlags states() {
+    return edges;
+  }
+
+  /** Returns MIN, as {@link #findBounds} found it. */
+  public final int minTrees() {
+    return min;
+  }
+
+  /** Returns MAX, as {@link #findBounds} found it. */
+  public final int maxTrees() {
+    return max;
+  }
+
+  /** Returns why {@link #filter} enforced or removed an edge, if it did. */
+  public final Optional<Reason> reason(int edge) {
+    return reasons.of(edge);
+  }
+
+  public final Reasons copyOfReasons() {
+    return reasons.copy();
   }
 
   public void setState(int edge, EdgeState state) {

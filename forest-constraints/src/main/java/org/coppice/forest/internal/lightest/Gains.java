@@ -8,6 +8,8 @@ import org.coppice.forest.internal.EdgeFlags;
 import org.coppice.graph.internal.Adjacency;
 import org.coppice.graph.internal.Buffers;
 import org.coppice.graph.internal.Interrupts;
+import org.coppice.spanning.internal.Kruskal;
+import org.coppice.spanning.internal.Sorter;
 
 /**
  * F, the subgraph of the free vertices, in which edge uv has the <i>gain</i> c(u) + c(v) - w(uv).
@@ -17,20 +19,20 @@ import org.coppice.graph.internal.Interrupts;
  * <p>F's edges are numbered by falling gain, and its vertices as those edges meet them. The edges
  * that gain more than a price, and their ends, are therefore the first ones.
  */
-public final class Gains {
+final class Gains {
   /** As c(v), for a vertex with a mandatory edge. It is below every price. */
   private static final long NOT_FREE = Long.MIN_VALUE;
 
   private static final long UNCOVERED = Long.MAX_VALUE;
 
   /** c(v), by vertex of the whole graph, or less than any price if v is not free. */
-  public final long[] lightestAt;
+  final long[] lightestAt;
 
   /** By position in T: of how many free vertices that edge is the lightest. */
   final byte[] covers;
 
   /** By vertex of the whole graph: its number in F, or NONE. */
-  public final int[] numberInF;
+  final int[] numberInF;
 
   int freeCount;
   private int edgeCount;
@@ -38,7 +40,7 @@ public final class Gains {
   /** By edge of F: its number in the whole graph, and its gain. */
   int[] wholeEdge = {};
 
-  public long[] gain = {};
+  long[] gain = {};
 
   private final Adjacency whole;
   private final long[] weight;
@@ -134,7 +136,7 @@ public final class Gains {
   }
 
   /** Returns the edges of F that gain more than the price, until the next call. */
-  public Adjacency above(long price) {
+  Adjacency above(long price) {
     int low = 0;
     int high = edgeCount;
     while (low < high) {

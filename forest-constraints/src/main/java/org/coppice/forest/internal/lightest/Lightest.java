@@ -21,15 +21,13 @@ public abstract sealed class Lightest
     Lightest create(Adjacency whole, long[] weight);
   }
 
-  public final Adjacency whole;
+  final Adjacency whole;
 
   /** By edge, within the safe range of {@code WeightAccess}. */
-  public final long[] weight;
+  final long[] weight;
 
-  /** MIN and MAX, as filtering finds them. */
-  public int min;
-
-  public int max;
+  int min;
+  int max;
 
   Lightest(Adjacency whole, long[] weight) {
     this.whole = whole;
@@ -41,6 +39,21 @@ public abstract sealed class Lightest
 
   /** Sets MIN and MAX and returns true, or returns false if no count has a solution. */
   public abstract boolean load(EdgeFlags edges);
+
+  /** Returns MIN, as filtering finds it. */
+  public final int minTrees() {
+    return min;
+  }
+
+  /** Returns MAX, as filtering finds it. */
+  public final int maxTrees() {
+    return max;
+  }
+
+  /** Returns the weights by edge. A change to them must be followed by {@link #reweigh}. */
+  public final long[] weights() {
+    return weight;
+  }
 
   /** Returns f(count). */
   public abstract long weight(int count);

@@ -6,6 +6,7 @@ import org.coppice.forest.internal.FreeMatching;
 import org.coppice.forest.internal.Pieces;
 import org.coppice.graph.internal.Adjacency;
 import org.coppice.graph.internal.Interrupts;
+import org.coppice.spanning.internal.Kruskal;
 
 /**
  * The lightest proper forests. Pay a price for each edge taken, and leave the count free. The best
@@ -15,9 +16,8 @@ import org.coppice.graph.internal.Interrupts;
  * gives the argument.
  */
 public final class LightestProperForest extends Lightest {
-  public final Kruskal kruskal;
-  public final Gains gains;
-
+  private final Kruskal kruskal;
+  private final Gains gains;
   private final Pieces pieces;
   private final FreeMatching maximumMatching;
   private final PriceSearch search;
@@ -30,6 +30,11 @@ public final class LightestProperForest extends Lightest {
     maximumMatching = new FreeMatching(pieces);
     gains = new Gains(whole, weight);
     search = new PriceSearch(whole.vertexCount, weight, kruskal, gains);
+  }
+
+  /** Returns every edge, lightest first. The array must not be written. */
+  public int[] edgesByWeight() {
+    return kruskal.order();
   }
 
   @Override
@@ -51,7 +56,7 @@ public final class LightestProperForest extends Lightest {
 
   private boolean loadGains(EdgeFlags states) {
     edges = states;
-    if (!kruskal.span(edges)) {
+    if (!kruskal.span(edges.optional, edges.mandatory)) {
       return false;
     }
     min = kruskal.treeCount;
@@ -72,6 +77,11 @@ public final class LightestProperForest extends Lightest {
   /** Returns a price for each edge at which no count is better than this one. */
   public long price(int count) {
     return search.solve(count).price;
+  }
+
+  /** Returns a new worker for the slacks of this one's edge covers. */
+  public CoverSlacks newCoverSlacks() {
+    return new CoverSlacks(whole, weight, gains);
   }
 
   /** Returns how many weighted matchings the searches have taken so far. */

@@ -4,6 +4,7 @@ import org.coppice.forest.internal.EdgeFlags;
 import org.coppice.graph.internal.Adjacency;
 import org.coppice.graph.internal.Ids;
 import org.coppice.graph.internal.Interrupts;
+import org.coppice.spanning.internal.Kruskal;
 
 /**
  * The lightest resource-forests. Kruskal's method with all resources merged gives the one with MAX
@@ -11,8 +12,8 @@ import org.coppice.graph.internal.Interrupts;
  * with a tree fewer. So the whole curve is known after {@link #load}.
  */
 public final class LightestResourceForest extends Lightest {
-  public final Kruskal kruskal;
-  public final int[] resources;
+  private final Kruskal kruskal;
+  private final int[] resources;
 
   /** The first MAX - MIN are the edges of T that join trees with a resource, lightest first. */
   private final int[] joins;
@@ -31,6 +32,11 @@ public final class LightestResourceForest extends Lightest {
     totals = new long[resources.length + 1];
   }
 
+  /** Returns every edge, lightest first. The array must not be written. */
+  public int[] edgesByWeight() {
+    return kruskal.order();
+  }
+
   @Override
   public void reweigh() {
     kruskal.sortEdges();
@@ -38,7 +44,7 @@ public final class LightestResourceForest extends Lightest {
 
   @Override
   public boolean load(EdgeFlags edges) {
-    if (!kruskal.span(edges)) {
+    if (!kruskal.span(edges.optional, edges.mandatory)) {
       return false;
     }
     min = kruskal.treeCount;

@@ -6,6 +6,7 @@ import org.coppice.graph.internal.Adjacency;
 import org.coppice.graph.internal.Buffers;
 import org.coppice.matching.internal.weighted.HeaviestMatching;
 import org.coppice.matching.internal.weighted.Optimum;
+import org.coppice.spanning.internal.Kruskal;
 
 /**
  * Finds the price of an edge at which a lightest proper forest has a given count of trees.

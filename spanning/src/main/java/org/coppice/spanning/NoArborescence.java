@@ -1,0 +1,58 @@
+package org.coppice.spanning;
+
+import java.util.Arrays;
+import java.util.NoSuchElementException;
+import java.util.stream.Collectors;
+
+/**
+ * No vertex that may be the root has a path to all the others. The proof is the graph's {@link
+ * #sources}: the root would have to lie in each of them.
+ *
+ * <pre>{@code
+ * if (Arborescence.rootedAt(graph, 0, weights, Goal.MINIMIZE) instanceof NoArborescence none) {
+ *   int[][] sources = none.sources(); // one of them does not hold vertex 0
+ * }
+ * }</pre>
+ *
+ * <p>Immutable and thread-safe.
+ */
+public final class NoArborescence implements ArborescenceOutcome {
+  private static final int SHOWN = 8;
+
+  private final int[][] sources;
+
+  NoArborescence(int[][] sources) {
+    this.sources = sources;
+  }
+
+  /**
+   * Returns the strong components that no edge enters, by least vertex, each ascending in a new
+   * array. A graph without vertices has none.
+   */
+  public int[][] sources() {
+    return Arrays.stream(sources).map(int[]::clone).toArray(int[][]::new);
+  }
+
+  @Override
+  public Arborescence orElseThrow() {
+    throw new NoSuchElementException("there is no arborescence: " + cause());
+  }
+
+  private String cause() {
+    if (sources.length == 0) {
+      return "the graph has no vertex";
+    }
+    if (sources.length == 1) {
+      return "no path leads to vertex " + sources[0][0] + " from a vertex that may be the root";
+    }
+    return Arrays.stream(sources)
+        .limit(SHOWN)
+        .map(source -> Integer.toString(source[0]))
+        .collect(Collectors.joining(", ", "no vertex has paths to all of the vertices ", ""));
+  }
+
+  @Override
+  public String toString() {
+    return "NoArborescence[sources=" + sources.length + "]";
+  }
+}
