@@ -29,9 +29,9 @@ public final class IndexedGraph<V, E> {
   private final Index<E> edges;
 
   private IndexedGraph(Numbering<V, E> numbering) {
-    graph = new IntGraph(numbering.ends());
     vertices = numbering.vertices();
     edges = numbering.edges();
+    graph = new IntGraph(numbering.ends(), vertices::value, edges::value);
   }
 
   /**
@@ -81,7 +81,9 @@ public final class IndexedGraph<V, E> {
     return new IndexedGraph<>(Numbering.of(vertices, edges, source, target));
   }
 
-  /** Returns the graph to run algorithms on. */
+  /**
+   * Returns the graph to run algorithms on. It keeps your vertices and edges, for errors to name.
+   */
   public IntGraph graph() {
     return graph;
   }
@@ -100,7 +102,8 @@ public final class IndexedGraph<V, E> {
    * Returns the weights that this function gives your edges. With a Guava value graph, that is
    * {@code weights(edge -> g.edgeValue(edge).orElseThrow())}.
    *
-   * @throws IllegalArgumentException if a weight is null, NaN or infinite
+   * @throws IllegalArgumentException if a weight is null, NaN or infinite, or leaves the others too
+   *     few digits, as {@link Weights} says
    */
   public Weights weights(Function<? super E, ? extends Number> weight) {
     return Weights.of(edges, weight);

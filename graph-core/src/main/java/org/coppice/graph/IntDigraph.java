@@ -4,6 +4,7 @@ import org.coppice.graph.internal.Adjacency;
 import org.coppice.graph.internal.EdgeList;
 import org.coppice.graph.internal.GraphAccess;
 import org.coppice.graph.internal.Ids;
+import org.coppice.graph.internal.Names;
 
 /**
  * A directed graph whose vertices are 0 to n - 1 and whose edges are 0 to m - 1, in the order in
@@ -25,9 +26,11 @@ public final class IntDigraph {
 
   private final Adjacency adjacency;
 
-  IntDigraph(EdgeList edges) {
+  IntDigraph(EdgeList edges, Names vertexNames, Names edgeNames) {
     int[] ends = edges.ends();
     adjacency = new Adjacency().loadDirected(edges.vertexCount(), ends.length / 2, ends, false);
+    adjacency.vertexNames = vertexNames;
+    adjacency.edgeNames = edgeNames;
   }
 
   /** Returns a builder of a graph with this many vertices. */
@@ -96,7 +99,7 @@ public final class IntDigraph {
 
     /** Returns the graph of the edges added so far. */
     public IntDigraph build() {
-      return new IntDigraph(edges);
+      return new IntDigraph(edges, Names.NUMBERS, Names.NUMBERS);
     }
   }
 }

@@ -7,7 +7,9 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.coppice.graph.internal.DecimalColumn;
+import org.coppice.graph.internal.DoubleRounding;
 import org.coppice.graph.internal.Ids;
+import org.coppice.graph.internal.Names;
 import org.coppice.graph.internal.Units;
 import org.coppice.graph.internal.WeightAccess;
 
@@ -29,21 +31,32 @@ import org.coppice.graph.internal.WeightAccess;
  * if they must be, so that they are safe on any graph: the largest keeps about 16 digits less those
  * of the number of edges, and the rest keep as many decimal places. {@link #roundingError} tells
  * the effect. So to forbid an edge, leave it out: a huge weight takes digits from all the others.
- * If one would be rounded to no decimal places and fewer than three digits, the weights are
- * refused.
+ *
+ * <p>The weights are refused if rounding would change most of them and leave those fewer than three
+ * digits. Zeros do not count, and the weights within a thousandth of the largest count as one. That
+ * does not apply if no magnitude is above 100, as with probabilities, of which most may be
+ * negligible. They are also refused if even one would be left with fewer than three digits and no
+ * decimal place.
  *
  * <p>Holds 8 bytes an edge. Immutable and thread-safe. A number out of range throws {@link
  * IndexOutOfBoundsException}.
  */
 public final class Weights {
   static {
-    WeightAccess.register(Weights::new, weights -> weights.units, WeightCurve::new);
+    WeightAccess.register(
+        Weights::new, weights -> weights.units, weights -> weights.edges, WeightCurve::new);
   }
 
   private final Units units;
+  private final Names edges;
 
   private Weights(Units units) {
+    this(units, Names.NUMBERS);
+  }
+
+  private Weights(Units units, Names edges) {
     this.units = units;
+    this.edges = edges;
   }
 
   /** Returns these whole weights. */
@@ -60,25 +73,21 @@ public final class Weights {
    * Returns these weights, each taken as the decimal that it prints as, and rounded as above to at
    * most 15 digits. A {@code float} is widened first, so {@code 0.1f} is not 0.1.
    *
-   * @throws IllegalArgumentException if one is NaN or infinite, or too small beside the largest
+   * @throws IllegalArgumentException if one is NaN or infinite, or the largest leaves the others
+   *     too few digits
    */
   public static Weights of(double... weights) {
-    return new Weights(Units.rounded(weights));
+    return new Weights(DoubleRounding.toSafeUnits(weights, Names.NUMBERS));
   }
 
   /**
    * Returns these weights, rounded as above.
    *
-   * @throws IllegalArgumentException if one is null, has an exponent past ±9,999, or is too small
-   *     beside the largest
+   * @throws IllegalArgumentException if one is null, has an exponent past ±9,999, or the largest
+   *     leaves the others too few digits
    */
   public static Weights of(BigDecimal[] weights) {
-    DecimalColumn column = new DecimalColumn();
-    for (BigDecimal weight : weights) {
-      checkArgument(weight != null, "edge %s has no weight", column.size());
-      column.add(weight);
-    }
-    return column.toSafeWeights();
+    return ofDecimals(weights, Names.NUMBERS);
   }
 
   /** Returns the number of edges that have a weight. */
@@ -126,12 +135,14 @@ public final class Weights {
         throw Units.notFinite(numbers[e], edge);
       }
     }
+    Names names = edges::value;
     if (Arrays.stream(numbers).allMatch(Weights::isWhole)) {
       return new Weights(
-          Units.whole(Arrays.stream(numbers).mapToLong(Number::longValue).toArray()));
+          Units.whole(Arrays.stream(numbers).mapToLong(Number::longValue).toArray()), names);
     }
     if (Arrays.stream(numbers).allMatch(x -> x instanceof Double)) {
-      return of(Arrays.stream(numbers).mapToDouble(Number::doubleValue).toArray());
+      double[] doubles = Arrays.stream(numbers).mapToDouble(Number::doubleValue).toArray();
+      return new Weights(DoubleRounding.toSafeUnits(doubles, names), names);
     }
     BigDecimal[] decimals = new BigDecimal[numbers.length];
     for (int e = 0; e < numbers.length; e++) {
@@ -141,7 +152,21 @@ public final class Weights {
         decimals[e] = BigDecimal.valueOf(numbers[e].doubleValue());
       }
     }
-    return of(decimals);
+    return ofDecimals(decimals, names);
+  }
+
+  private static Weights ofDecimals(BigDecimal[] weights, Names edges) {
+    DecimalColumn column = new DecimalColumn();
+    for (BigDecimal weight : weights) {
+      checkArgument(weight != null, "edge %s has no weight", column.size());
+      try {
+        column.add(weight);
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException(
+            "edge " + edges.of(column.size()) + ": " + e.getMessage(), e);
+      }
+    }
+    return new Weights(column.toSafeUnits(edges), edges);
   }
 
   private static boolean isWhole(Number x) {

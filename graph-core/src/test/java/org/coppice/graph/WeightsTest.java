@@ -3,6 +3,7 @@ package org.coppice.graph;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertThrowsExactly;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.graph.MutableValueGraph;
@@ -15,6 +16,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.coppice.graph.internal.DecimalColumn;
+import org.coppice.graph.internal.GraphAccess;
+import org.coppice.graph.internal.Names;
 import org.coppice.graph.internal.WeightAccess;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -64,10 +67,10 @@ class WeightsTest {
   @Test
   void aHugeWeightMayNotEraseTheOthers() {
     for (double huge : new double[] {1e15, -1e18, Double.MAX_VALUE}) {
-      assertRefused("0.25 cannot keep its digits", () -> Weights.of(0, 0.25, huge));
+      assertRefused(huge + " is too large", () -> Weights.of(0, 0.25, huge));
     }
-    assertRefused("90.0 cannot keep its digits", () -> Weights.of(90, 1, 1e18));
-    assertRefused("of magnitude 1E+18", () -> numbers(99_499, 1e18, BigInteger.TEN));
+    assertRefused("leave 2 of them fewer than three digits", () -> Weights.of(90, 1, 1e18));
+    assertRefused("1.0E+18 of edge 1 is too large", () -> numbers(99_499, 1e18, BigInteger.TEN));
     assertEquals(BigDecimal.valueOf(100), Weights.of(99.75, 1e15).weight(0));
     assertEquals(BigDecimal.valueOf(7), Weights.of(7, 123.5, 1e15).weight(0));
     assertEquals(BigDecimal.valueOf(7), numbers(7, 123.5, 1e16).weight(0));
@@ -115,7 +118,7 @@ class WeightsTest {
       } catch (IllegalArgumentException refused) {
         var sizes = Arrays.stream(given).mapToDouble(x -> x.abs().doubleValue()).filter(x -> x > 0);
         var range = sizes.summaryStatistics();
-        assertTrue(range.getMax() > 1e15 && range.getMax() > 1e13 * range.getMin());
+        assertTrue(range.getMax() > 100 && range.getMax() > 1e13 * range.getMin());
         continue;
       }
       int scale = WeightAccess.of(weights).scale();
@@ -141,18 +144,18 @@ class WeightsTest {
     column.add(25, -1);
     column.add(9, 17);
     column.add(250, -2);
-    column.add(3, -1);
+    column.add(-3, 0);
     assertEquals(0, column.compare(0, 2));
     assertTrue(column.compare(3, 0) < 0);
     column.copy(3, 2);
     column.truncate(3);
-    Weights weights = column.toWeights(4);
+    Weights weights = WeightAccess.weights(column.toUnits(4, Names.NUMBERS));
     assertEquals(3, column.size());
     assertArrayEquals(
-        new long[] {2, 900_000_000_000_000_000L, 0}, WeightAccess.of(weights).values());
+        new long[] {2, 900_000_000_000_000_000L, -3}, WeightAccess.of(weights).values());
     assertRefused("safe range", () -> WeightAccess.units(weights, 4, 3));
     column.add(1, 30);
-    assertRefused("1E+30 is past the safe range", () -> column.toWeights(4));
+    assertRefused("1E+30 is past the safe range", () -> column.toUnits(4, Names.NUMBERS));
     assertRefused("exponent -10000", () -> column.add(1, -10_000));
     assertRefused("exponent 10000", () -> column.add(1, 10_000));
   }
@@ -171,6 +174,35 @@ class WeightsTest {
     assertEquals(new BigDecimal("2.5"), weights.weight(0));
     assertRefused(
         "<a -> b> has the weight NaN", () -> IndexedDigraph.of(roads).weights(e -> Double.NaN));
+  }
+
+  @Test
+  void refusalsNameTheUsersOwnEdge() {
+    var roads =
+        IndexedDigraph.of(
+            List.of('a', 'b', 'c'), List.of("ab", "bc"), e -> e.charAt(0), e -> e.charAt(1));
+    for (Number huge : List.<Number>of(1e18, new BigDecimal("1e18"))) {
+      assertRefused(
+          "of edge bc is too large",
+          () -> roads.weights(e -> e.equals("bc") ? huge : (Number) 0.5));
+    }
+    Weights whole = roads.weights(e -> e.equals("bc") ? Long.MAX_VALUE : 1);
+    assertRefused("of edge bc is past the safe range", () -> WeightAccess.units(whole, 3, 2));
+    assertRefused("edge ab: ", () -> roads.weights(e -> new BigDecimal("1e10000")));
+    assertEquals('c', GraphAccess.adjacency(roads.graph()).vertexNames.of(2));
+    assertEquals("bc", GraphAccess.adjacency(roads.graph()).edgeNames.of(1));
+  }
+
+  @Test
+  void fingerprintsTellNumbersApartBesideAHugeOne() {
+    DecimalColumn column = new DecimalColumn();
+    for (String number :
+        "2.5 2.500 25 -2.5 2.51 0 0.00 1e300 0.3 0.300000000000000004".split(" ", -1)) {
+      column.add(new BigDecimal(number));
+    }
+    List<Long> prints = Arrays.stream(column.fingerprints()).boxed().toList();
+    assertEquals(
+        List.of(0, 0, 2, 3, 4, 5, 5, 7, 8, 8), prints.stream().map(prints::indexOf).toList());
   }
 
   @Test
@@ -195,7 +227,7 @@ class WeightsTest {
   }
 
   private static void assertRefused(String cause, Executable call) {
-    String message = assertThrows(IllegalArgumentException.class, call).getMessage();
+    String message = assertThrowsExactly(IllegalArgumentException.class, call).getMessage();
     assertTrue(message.contains(cause), message);
   }
 }

@@ -32,6 +32,11 @@ public final class Adjacency {
   /** Edge e runs from ends[2e] to ends[2e + 1]. Shared with whoever supplied it. */
   public int[] ends = {};
 
+  /** What messages call the vertices. A graph that a worker loads has only numbers. */
+  public Names vertexNames = Names.NUMBERS;
+
+  public Names edgeNames = Names.NUMBERS;
+
   public int degree(int vertex) {
     return first[vertex + 1] - first[vertex];
   }

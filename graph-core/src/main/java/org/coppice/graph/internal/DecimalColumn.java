@@ -1,10 +1,11 @@
 package org.coppice.graph.internal;
 
+import com.google.common.math.LongMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import org.coppice.graph.Weights;
+import java.util.function.Predicate;
 
 /** Collects decimals of any scales, and brings them to a common one with at most one rounding. */
 public final class DecimalColumn {
@@ -12,6 +13,10 @@ public final class DecimalColumn {
   public static final int MAX_EXPONENT = 9_999;
 
   private static final int LONG_DIGITS = 18;
+
+  /** Odd, and with no small multiple near zero, so it sets the exponents of fingerprints apart. */
+  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
   private static final long[] POWERS = new long[LONG_DIGITS + 1];
 
   static {
@@ -74,59 +79,94 @@ public final class DecimalColumn {
   }
 
   /**
-   * Returns the weights for a graph of this many vertices. Only decimal places are rounded away, so
+   * Returns a hash of each number, which equal ones share. Each keeps as many digits as the largest
+   * would in {@link #toSafeUnits}, whatever the size of the others.
+   */
+  public long[] fingerprints() {
+    int digits = LongMath.log10(Units.limit(Integer.MAX_VALUE, size), RoundingMode.DOWN) + 1;
+    long[] prints = new long[size];
+    for (int i = 0; i < size; i++) {
+      long mantissa = mantissas[i];
+      int exponent = exponents[i];
+      long excess = Math.abs(mantissa / POWERS[digits]);
+      if (excess != 0) {
+        int dropped = LongMath.log10(excess, RoundingMode.DOWN) + 1;
+        mantissa = divide(mantissa, POWERS[dropped]);
+        exponent += dropped;
+      }
+      for (; mantissa != 0 && mantissa % 10 == 0; mantissa /= 10) {
+        exponent++;
+      }
+      prints[i] = mantissa == 0 ? 0 : mantissa + exponent * GOLDEN_RATIO;
+    }
+    return prints;
+  }
+
+  /**
+   * Returns the units for a graph of this many vertices. Only decimal places are rounded away, so
    * large numbers can be past the safe range, which an algorithm then refuses.
    *
-   * @throws IllegalArgumentException if a number does not fit in a long
+   * @throws IllegalArgumentException if a number does not fit in a long, or most lose their digits
    */
-  public Weights toWeights(int vertexCount) {
+  public Units toUnits(int vertexCount, Names edges) {
     BigDecimal top = largestMagnitude();
     if (top.compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) > 0) {
-      throw new UnsafeWeightException(
-          "a weight of magnitude "
-              + top.stripTrailingZeros()
-              + " is past the safe range of exact arithmetic; give the weights in a larger unit");
+      throw Units.pastRange(describe(top, edges), "exact arithmetic has 64 bits");
     }
-    return atScale(Math.max(0, Units.finestScale(top, Units.limit(vertexCount, size))));
+    int finest = Math.max(0, Units.finestScale(top, Units.limit(vertexCount, size)));
+    return round(top, finest, LostDigits::blursMost, edges);
   }
 
-  /** Returns weights that are safe on every graph with this many edges. */
-  public Weights toSafeWeights() {
+  /**
+   * Returns units that are safe on every graph with this many edges.
+   *
+   * @throws IllegalArgumentException if the numbers lose too many digits
+   */
+  public Units toSafeUnits(Names edges) {
     BigDecimal top = largestMagnitude();
-    Weights weights = atScale(Units.finestScale(top, Units.limit(Integer.MAX_VALUE, size)));
-    Units units = WeightAccess.of(weights);
-    for (int i = 0; i < size && units.error().signum() != 0; i++) {
-      if (Units.isCoarse(units.values()[i], units.scale())
-          && weights.weight(i).compareTo(get(i)) != 0) {
-        throw Units.drowned(get(i), top.stripTrailingZeros());
-      }
-    }
-    return weights;
+    int finest = Units.finestScale(top, Units.limit(Integer.MAX_VALUE, size));
+    return round(top, finest, LostDigits::isTooCoarse, edges);
   }
 
-  private Weights atScale(int finest) {
+  private Units round(BigDecimal top, int finest, Predicate<LostDigits> refused, Names edges) {
     int needed = 0;
     for (int i = 0; i < size; i++) {
       needed = Math.max(needed, -exponents[i]);
     }
     int scale = Math.min(finest, needed);
     long[] values = new long[size];
+    LostDigits lost = new LostDigits(top.doubleValue(), Units.round(top, scale), scale);
     boolean exact = true;
     for (int i = 0; i < size; i++) {
       int shift = exponents[i] + scale;
+      boolean changed = false;
       if (shift >= 0) {
         // The scale keeps every number within a long, so only zero can be shifted further.
         values[i] = mantissas[i] * POWERS[Math.min(shift, LONG_DIGITS)];
       } else if (shift >= -LONG_DIGITS) {
         values[i] = divide(mantissas[i], POWERS[-shift]);
-        exact &= values[i] * POWERS[-shift] == mantissas[i];
+        changed = values[i] * POWERS[-shift] != mantissas[i];
       } else {
         values[i] = Units.round(get(i), scale);
-        exact &= mantissas[i] == 0;
+        changed = mantissas[i] != 0;
       }
+      exact &= !changed;
+      lost.add(values[i], changed);
+    }
+    if (refused.test(lost)) {
+      throw lost.refusal(describe(top, edges), Units.LEAVE_OUT);
     }
     BigDecimal error = exact ? BigDecimal.ZERO : BigDecimal.valueOf(5, scale + 1);
-    return WeightAccess.weights(new Units(values, scale, error));
+    return new Units(values, scale, error);
+  }
+
+  /** Returns words for the first number of this magnitude. */
+  private String describe(BigDecimal magnitude, Names edges) {
+    int i = 0;
+    while (get(i).abs().compareTo(magnitude) != 0) {
+      i++;
+    }
+    return Units.describe(get(i), i, edges);
   }
 
   /** Rounds to the nearest, and a half to even. */

@@ -8,11 +8,10 @@ public final class Units {
   /** The most for vertices times the largest magnitude. A long holds 92 times as much. */
   public static final long SAFE_PRODUCT = 100_000_000_000_000_000L;
 
-  /** Below this, a product of doubles is off by less than a quarter. */
-  private static final long DOUBLE_LIMIT = 1_000_000_000_000_000L;
+  static final String LEAVE_OUT =
+      "to forbid an edge, leave it out instead of giving it a huge weight";
 
-  /** The last power of ten that a double holds exactly. */
-  private static final int EXACT_POWERS = 22;
+  private static final String PAST_RANGE = " is past the safe range: ";
 
   private final long[] values;
   private final int scale;
@@ -39,54 +38,24 @@ public final class Units {
     return new Units(values, 0, BigDecimal.ZERO);
   }
 
-  /** Rounds to the finest unit that is safe on every graph with this many edges. */
-  public static Units rounded(double[] doubles) {
-    double top = 0;
-    for (int e = 0; e < doubles.length; e++) {
-      if (!Double.isFinite(doubles[e])) {
-        throw notFinite(doubles[e], e);
-      }
-      top = Math.max(top, Math.abs(doubles[e]));
-    }
-    long limit = Math.min(DOUBLE_LIMIT, limit(Integer.MAX_VALUE, doubles.length));
-    int scale = finestScale(BigDecimal.valueOf(top), limit);
-    boolean plain = scale >= 0 && scale <= EXACT_POWERS;
-    double factor = Double.parseDouble("1e" + scale);
-    long[] values = new long[doubles.length];
-    boolean exact = true;
-    for (int e = 0; e < doubles.length; e++) {
-      double kept;
-      if (plain) {
-        values[e] = (long) Math.rint(doubles[e] * factor);
-        kept = (double) values[e] / factor;
-      } else {
-        values[e] = round(BigDecimal.valueOf(doubles[e]), scale);
-        kept = BigDecimal.valueOf(values[e], scale).doubleValue();
-      }
-      exact &= kept == doubles[e];
-      if (kept != doubles[e] && isCoarse(values[e], scale)) {
-        throw drowned(doubles[e], top);
-      }
-    }
-    // Half a unit for the rounding, and less than half for the product.
-    return new Units(values, scale, exact ? BigDecimal.ZERO : BigDecimal.valueOf(1, scale));
-  }
-
   /**
-   * Says whether a rounded weight has neither decimal places nor three digits left. That happens
-   * beside a huge one that stands for a forbidden edge, and would make the best answer meaningless.
+   * Returns words for a weight. An edge's number is left out: a file's reader would not know it.
    */
-  static boolean isCoarse(long units, int scale) {
-    return scale <= 0 && Math.abs(units) < 100;
+  static String describe(Object weight, int edge, Names edges) {
+    return "the weight "
+        + weight
+        + (edges.equals(Names.NUMBERS) ? "" : " of edge " + edges.of(edge));
   }
 
-  static IllegalArgumentException drowned(Number weight, Number top) {
-    return new UnsafeWeightException(
-        "the weight "
-            + weight
-            + " cannot keep its digits beside one of magnitude "
-            + top
-            + "; to forbid an edge, leave it out instead of giving it a huge weight");
+  static IllegalArgumentException pastRange(String weight, String limit) {
+    return new IllegalArgumentException(
+        weight + PAST_RANGE + limit + "; give the weights in a larger unit, and " + LEAVE_OUT);
+  }
+
+  /** Says whether this refuses a weight past the safe range, which is bad input and no bug. */
+  public static boolean isPastRange(Throwable thrown) {
+    return thrown instanceof IllegalArgumentException
+        && String.valueOf(thrown.getMessage()).contains(PAST_RANGE);
   }
 
   /** Returns a new array, which turns the least total into the greatest. */
@@ -105,7 +74,7 @@ public final class Units {
   }
 
   /** Returns the largest safe magnitude. Vertices beyond two for each edge have none to add. */
-  static long limit(int vertexCount, int edgeCount) {
+  public static long limit(int vertexCount, int edgeCount) {
     return SAFE_PRODUCT / Math.max(1, Math.min(vertexCount, 2L * edgeCount));
   }
 
@@ -143,22 +112,24 @@ public final class Units {
     return decimal(BigDecimal.valueOf(units));
   }
 
-  /** Returns so many units in their one plain form, so that equal totals are {@code equals}. */
   public BigDecimal decimal(BigDecimal units) {
+    return decimal(units, scale);
+  }
+
+  /** Returns so many units in their one plain form, so that equal totals are {@code equals}. */
+  public static BigDecimal decimal(BigDecimal units, int scale) {
     BigDecimal value = units.scaleByPowerOfTen(-scale);
     value = value.scale() > 0 ? value.stripTrailingZeros() : value;
     return value.scale() < 0 ? value.setScale(0) : value;
   }
 
-  void checkSafe(int vertexCount) {
+  void checkSafe(int vertexCount, Names edges) {
     long limit = limit(vertexCount, values.length);
     if (values.length > 0 && (values[largest] > limit || values[largest] < -limit)) {
-      throw new UnsafeWeightException(
-          "the weight "
-              + decimal(values[largest]).toPlainString()
-              + " is past the safe range: on this graph, exact arithmetic allows magnitudes up to "
-              + decimal(limit).toPlainString()
-              + "; give the weights in a larger unit");
+      throw pastRange(
+          describe(decimal(values[largest]).toPlainString(), largest, edges),
+          "on this graph, exact arithmetic allows magnitudes up to "
+              + decimal(limit).toPlainString());
     }
   }
 }

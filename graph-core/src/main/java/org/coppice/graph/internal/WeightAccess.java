@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class WeightAccess {
   private static volatile @Nullable Function<Units, Weights> wrap;
   private static volatile @Nullable Function<Weights, Units> unwrap;
+  private static volatile @Nullable Function<Weights, Names> names;
   private static volatile @Nullable BiFunction<Units, Integer, WeightCurve> curve;
 
   private WeightAccess() {}
@@ -21,8 +22,10 @@ public final class WeightAccess {
   public static void register(
       Function<Units, Weights> toWeights,
       Function<Weights, Units> toUnits,
+      Function<Weights, Names> toNames,
       BiFunction<Units, Integer, WeightCurve> toCurve) {
     unwrap = toUnits;
+    names = toNames;
     curve = toCurve;
     wrap = toWeights;
   }
@@ -38,7 +41,7 @@ public final class WeightAccess {
       throw new IllegalArgumentException(
           "the graph has " + edgeCount + " edges but there are " + weights.size() + " weights");
     }
-    units.checkSafe(vertexCount);
+    units.checkSafe(vertexCount, requireNonNull(names).apply(weights));
     return units.values();
   }
 

@@ -3,6 +3,7 @@ package org.coppice.io.internal.edges;
 import org.coppice.graph.Goal;
 import org.coppice.graph.Weights;
 import org.coppice.graph.internal.DecimalColumn;
+import org.coppice.graph.internal.Names;
 import org.coppice.graph.internal.WeightAccess;
 import org.coppice.io.internal.text.BadInput;
 import org.coppice.io.internal.text.Cells;
@@ -114,7 +115,7 @@ public final class EdgeWeights {
 
   /** Returns a number for each edge, which equal weights share. */
   long[] fingerprints() {
-    return WeightAccess.units(column.toSafeWeights(), 1, column.size());
+    return column.fingerprints();
   }
 
   public Weights toWeights(int vertexCount) throws BadInput {
@@ -128,7 +129,7 @@ public final class EdgeWeights {
     }
     Weights weights;
     try {
-      weights = column.toWeights(vertexCount);
+      weights = WeightAccess.weights(column.toUnits(vertexCount, Names.NUMBERS));
     } catch (IllegalArgumentException e) {
       throw lines.errorAt(0, String.valueOf(e.getMessage()));
     }
