@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 /**
  * Runs the command on other programs' exports. In graph-io's tables/expected.tsv, a-b is an
  * optional edge, a=b a mandatory one and a>b a directed one. A file that is "noted" may be refused
- * or read with a note.
+ * or read with a note. faults/expected.tsv gives the answer's "weight", or a text that it "holds".
  */
 class TablesTest {
   @TempDir Path folder;
@@ -28,6 +28,25 @@ class TablesTest {
   Stream<DynamicTest> everyExportIsReadRightlyOrRefusedWithTheWayOut() throws IOException {
     return ExpectedRows.of(
         Path.of("../graph-io/src/test/resources/tables/expected.tsv"), this::check);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> costTablesAndNetworksGetTheirRightAnswers() throws IOException {
+    return ExpectedRows.of(
+        Path.of("../graph-io/src/test/resources/faults/expected.tsv"), TablesTest::checkAnswer);
+  }
+
+  private static void checkAnswer(Map<String, String> row) {
+    List<String> args = new ArrayList<>(List.of(row.get("command").split(" ", -1)));
+    args.addAll(List.of(row.get("file"), "--json"));
+    Run run = Run.of("", args.toArray(String[]::new));
+    String[] expected = row.get("expected").split(": ", 2);
+    switch (expected[0]) {
+      case "refused" -> run.assertFailed(ExitStatus.BAD_INPUT, expected[1]);
+      case "noted" -> assertTrue(run.err().contains(expected[1]), run.err());
+      case "weight" -> assertEquals(expected[1], run.get("weight"), run.err());
+      default -> assertTrue(run.out().contains(expected[1]), run.out() + run.err());
+    }
   }
 
   private void check(Map<String, String> row) {

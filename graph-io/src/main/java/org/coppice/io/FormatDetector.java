@@ -1,23 +1,25 @@
 package org.coppice.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.coppice.io.internal.edges.ReadOptions;
 import org.coppice.io.internal.formats.DimacsParser;
-import org.coppice.io.internal.formats.EpanetParser;
 import org.coppice.io.internal.formats.GmlParser;
 import org.coppice.io.internal.formats.Graph6Parser;
-import org.coppice.io.internal.formats.MatpowerParser;
 import org.coppice.io.internal.formats.MatrixMarketParser;
-import org.coppice.io.internal.formats.MatrixParser;
 import org.coppice.io.internal.formats.MetisParser;
 import org.coppice.io.internal.layout.Rows;
+import org.coppice.io.internal.matrix.MatrixDetector;
 import org.coppice.io.internal.text.BadInput;
 import org.coppice.io.internal.text.Fields;
 import org.coppice.io.internal.text.Lines;
 import org.coppice.io.internal.text.Text;
+import org.coppice.io.internal.utilities.EpanetParser;
+import org.coppice.io.internal.utilities.MatpowerParser;
 
 /** Tells a file's format from its first lines, and from its name where they leave a doubt. */
 final class FormatDetector {
@@ -26,20 +28,22 @@ final class FormatDetector {
   private final Lines lines;
   private final String extension;
   private final ReadOptions options;
+  private final String prefetched;
 
   private FormatDetector(Lines lines, ReadOptions options) {
     this.lines = lines;
     this.extension = lines.extension();
     this.options = options;
+    this.prefetched = new String(lines.buffer, 0, lines.limit, ISO_8859_1);
   }
 
   static GraphFormat detect(Lines lines, ReadOptions options) throws IOException {
-    FormatDetector detector = new FormatDetector(lines, options);
-    GraphFormat format = detector.detect();
-    boolean open = options.sourceColumn == null && options.header != ReadOptions.Header.ABSENT;
-    return format == GraphFormat.EDGE_LIST && open && MatrixParser.recognizes(lines, options)
-        ? GraphFormat.MATRIX
-        : format;
+    GraphFormat format = new FormatDetector(lines, options).detect();
+    return format == GraphFormat.EDGE_LIST ? tableOrMatrix(lines, options) : format;
+  }
+
+  static GraphFormat tableOrMatrix(Lines lines, ReadOptions options) throws IOException {
+    return MatrixDetector.isMatrix(lines, options) ? GraphFormat.MATRIX : GraphFormat.EDGE_LIST;
   }
 
   private GraphFormat detect() throws IOException {
@@ -55,6 +59,10 @@ final class FormatDetector {
     }
     if (!found) {
       return banner.isEmpty() ? GraphFormat.EDGE_LIST : GraphFormat.MATRIX_MARKET;
+    } else if (extension.equals("m") && MatpowerParser.recognizes(lines.sample())) {
+      return GraphFormat.MATPOWER;
+    } else if (extension.equals("inp") && EpanetParser.recognizes(lines.sample())) {
+      return GraphFormat.EPANET;
     } else if (banner.isEmpty() && DimacsParser.recognizes(lines)) {
       return GraphFormat.DIMACS;
     }
@@ -63,9 +71,9 @@ final class FormatDetector {
       return matrixMarketOrEdgeList(banner, lastComment);
     } else if (isXml(first)) {
       return GraphFormat.GRAPHML;
-    } else if (!Text.isDigit(sample.peek()) && MatpowerParser.recognizes(lines.sample())) {
+    } else if (holds("=") && MatpowerParser.recognizes(lines.sample())) {
       return GraphFormat.MATPOWER;
-    } else if (EpanetParser.recognizes(lines.sample())) {
+    } else if (holds("[") && EpanetParser.recognizes(lines.sample())) {
       return GraphFormat.EPANET;
     } else if (!Text.isDigit(sample.peek())
         && (GmlParser.recognizes(lines.sample())
@@ -84,13 +92,18 @@ final class FormatDetector {
     }
     refuseOtherFormats(sample, first);
     List<String> tokens = sample.tokens();
-    if (TABLE_NAMES.contains(extension)) {
+    if (TABLE_NAMES.contains(extension) || options.costs) {
       return GraphFormat.EDGE_LIST;
     } else if (tokens.size() == 1
         && Graph6Parser.recognizes(lines.sample(), lines.isFullyBuffered())) {
       return GraphFormat.GRAPH6;
     }
     return isMetis(tokens) ? GraphFormat.METIS : GraphFormat.EDGE_LIST;
+  }
+
+  /** Returns whether this ASCII text occurs in the lines that were prefetched. */
+  private boolean holds(String text) {
+    return prefetched.contains(text);
   }
 
   private GraphFormat matrixMarketOrEdgeList(String banner, String lastComment) throws IOException {
@@ -124,6 +137,12 @@ final class FormatDetector {
       format = "JSON";
     } else if (start.startsWith("33d32945") || start.equals("section graph")) {
       format = "SteinLib";
+    } else if (start.matches("(name|type|comment|dimension) *:.*")
+        && holds("DIMENSION")
+        && holds("_SECTION")) {
+      format = "TSPLIB";
+    } else if (holds("<END OF METADATA>") || start.startsWith("<number of ")) {
+      format = "TNTP";
     } else if (start.startsWith("version https://git-lfs")) {
       throw sample.error("this is a Git LFS pointer, not the data; run \"git lfs pull\"");
     } else {

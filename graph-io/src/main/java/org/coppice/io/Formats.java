@@ -17,19 +17,19 @@ import java.util.Set;
 import org.coppice.io.internal.edges.Edges;
 import org.coppice.io.internal.edges.ReadOptions;
 import org.coppice.io.internal.formats.DimacsParser;
-import org.coppice.io.internal.formats.EpanetParser;
 import org.coppice.io.internal.formats.GmlParser;
 import org.coppice.io.internal.formats.Graph6Parser;
 import org.coppice.io.internal.formats.GraphMlParser;
 import org.coppice.io.internal.formats.ListParser;
-import org.coppice.io.internal.formats.MatpowerParser;
 import org.coppice.io.internal.formats.MatrixMarketParser;
-import org.coppice.io.internal.formats.MatrixParser;
 import org.coppice.io.internal.formats.MetisParser;
+import org.coppice.io.internal.matrix.MatrixParser;
 import org.coppice.io.internal.table.TableParser;
 import org.coppice.io.internal.text.BadInput;
 import org.coppice.io.internal.text.Lines;
 import org.coppice.io.internal.text.Text;
+import org.coppice.io.internal.utilities.EpanetParser;
+import org.coppice.io.internal.utilities.MatpowerParser;
 
 /** Each format's parser, and the settings that it can honour. */
 final class Formats {
@@ -70,11 +70,15 @@ final class Formats {
               + Text.quote(options.sourceColumn);
     } else if (!options.namedColumns().isEmpty() && !WITH_COLUMNS.contains(format)) {
       problem = "has no column " + Text.quote(options.namedColumns().get(0));
+    } else if (options.namesColumns() && !WITH_COLUMNS.contains(format)) {
+      problem = "has no columns for a condition to test";
     } else if (options.labels != null && !WITH_LABELS.contains(format)) {
       problem = "has no vertex attribute " + Text.quote(options.labels) + " for --labels";
     } else if (options.bipartite && !WITH_SIDES.contains(format)) {
-      problem = "has one set of vertices, so --bipartite does not apply";
-    } else if (options.goal != null && WITHOUT_WEIGHTS.contains(format)) {
+      problem =
+          "has one set of vertices, so "
+              + (options.costs ? "it is no table of costs" : "--bipartite does not apply");
+    } else if (options.readsWeights() && WITHOUT_WEIGHTS.contains(format)) {
       problem = "holds no weights";
     } else {
       return;

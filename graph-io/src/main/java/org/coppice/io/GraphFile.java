@@ -1,5 +1,6 @@
 package org.coppice.io;
 
+import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -43,6 +44,11 @@ public final class GraphFile<G> {
   private final @Nullable String weightSource;
   private final BitSet resources;
   private final List<String> edgeIds;
+  private final @Nullable List<BigDecimal> resistances;
+  private final List<BigDecimal> capacities;
+  private final @Nullable BitSet closed;
+  private final @Nullable LoadFile loads;
+  private final boolean twoSided;
   private final boolean keepsParallelEdges;
   private final List<String> notes;
 
@@ -57,6 +63,11 @@ public final class GraphFile<G> {
     this.weightSource = edges.weightSource;
     this.resources = edges.resources;
     this.edgeIds = edges.ids;
+    this.resistances = edges.weights == null ? null : edges.weights.resistances();
+    this.capacities = edges.capacities;
+    this.closed = edges.hasConfiguration ? edges.closed : null;
+    this.loads = edges.loads == null ? null : new LoadFile(edges.loads, List.of());
+    this.twoSided = edges.options.bipartite;
     this.keepsParallelEdges = edges.keepsParallel;
     this.notes = List.copyOf(notes);
   }
@@ -87,6 +98,31 @@ public final class GraphFile<G> {
     return names.vertex(name);
   }
 
+  /**
+   * Returns whether a vertex is a row, and not a column.
+   *
+   * @throws IllegalStateException unless the file was read {@link GraphReader#withCosts} or {@link
+   *     GraphReader#withBipartite}
+   */
+  public boolean isRow(int vertex) {
+    checkTwoSided();
+    return name(vertex).charAt(0) == 'r';
+  }
+
+  /**
+   * Returns the name of a vertex without the r or c that {@link GraphReader#withCosts} and {@link
+   * GraphReader#withBipartite} put before it. A row and a column may have the same label.
+   */
+  public String label(int vertex) {
+    return name(vertex).substring(twoSided ? 1 : 0);
+  }
+
+  void checkTwoSided() {
+    if (!twoSided) {
+      throw new IllegalStateException("no sides were read; ask for them with withCosts");
+    }
+  }
+
   /** Returns whether the edge's status is mandatory. Without a status, an edge is optional. */
   public boolean isMandatory(int edge) {
     return mandatory.get(Objects.checkIndex(edge, edgeCount));
@@ -107,6 +143,40 @@ public final class GraphFile<G> {
       throw new IllegalStateException("no weights were read; ask for them with withWeights");
     }
     return weights;
+  }
+
+  /**
+   * Returns the resistances, by edge, in a new array. Unlike weights, they are never rounded.
+   *
+   * @throws IllegalStateException unless the file was read {@link GraphReader#withResistances}
+   */
+  public BigDecimal[] resistances() {
+    if (resistances == null) {
+      throw new IllegalStateException("no resistances were read; ask with withResistances");
+    }
+    return resistances.toArray(BigDecimal[]::new);
+  }
+
+  /** Returns the limit of an edge, if {@link GraphReader#withCapacityColumn} gives it one. */
+  public Optional<BigDecimal> capacity(int edge) {
+    Objects.checkIndex(edge, edgeCount);
+    return capacities.isEmpty() || capacities.get(edge).signum() == 0
+        ? Optional.empty()
+        : Optional.of(capacities.get(edge));
+  }
+
+  /**
+   * Returns the edges of the present configuration, ascending, in a new array. There is one if
+   * {@link GraphReader#withClosedIf} picks it, and in a MATPOWER case that was read {@link
+   * GraphReader#withResistances}.
+   */
+  public Optional<int[]> closedEdges() {
+    return Optional.ofNullable(closed).map(edges -> edges.stream().toArray());
+  }
+
+  /** Returns the loads of a MATPOWER case that was read {@link GraphReader#withOwnLoads}. */
+  public Optional<LoadFile> loads() {
+    return Optional.ofNullable(loads);
   }
 
   /**

@@ -150,6 +150,33 @@ public final class GraphReader {
   }
 
   /**
+   * Returns a reader of power networks, or of other graphs. It reads {@link GraphFile#resistances}
+   * in the place of weights, and prefers headings such as "r" for them. It keeps parallel edges,
+   * and the ends of edges that are skipped. A MATPOWER case's branches in service are its {@link
+   * GraphFile#closedEdges}.
+   */
+  public GraphReader withResistances(boolean resistances) {
+    return with(copy -> copy.resistances = resistances);
+  }
+
+  /**
+   * Returns a reader that also reads a MATPOWER case's {@link GraphFile#loads}: Pd and Qd, less
+   * what generators in service give away from the reference buses. If the case spells its loads in
+   * kW, generators and capacities are converted to match.
+   */
+  public GraphReader withOwnLoads(boolean loads) {
+    return with(copy -> copy.ownLoads = loads);
+  }
+
+  /**
+   * Returns a reader that finds each edge's {@link GraphFile#capacity} in this column or attribute.
+   * An empty cell or a zero is no limit, and a negative number is an error.
+   */
+  public GraphReader withCapacityColumn(String column) {
+    return with(copy -> copy.capacityColumn = requireNonNull(column));
+  }
+
+  /**
    * Returns a reader that keeps each zero of a dense matrix as an edge of weight 0. By default, a
    * zero there means no edge. Other formats always keep an edge of weight 0.
    */
@@ -164,6 +191,16 @@ public final class GraphReader {
    */
   public GraphReader withBipartite(boolean bipartite) {
     return with(copy -> copy.bipartite = bipartite);
+  }
+
+  /**
+   * Returns a reader of two-sided costs, or of other graphs. A file is then a table of rows against
+   * columns, or a list of row, column and weight. The sides are apart as {@link #withBipartite},
+   * and each edge runs from its row to its column. Zero is a weight. An empty cell, a dash, NA, NaN
+   * and inf forbid a pair, whose ends are still vertices. Ask for the costs {@link #withWeights}.
+   */
+  public GraphReader withCosts(boolean costs) {
+    return with(copy -> copy.costs = costs);
   }
 
   /**
@@ -185,7 +222,8 @@ public final class GraphReader {
 
   /**
    * Returns a reader that also leaves out the edges with this value in this column or attribute.
-   * Neither case nor a number's spelling matters, and the value may be empty.
+   * Neither case nor a number's spelling matters, and the value may be empty. Unless the file has
+   * such columns, "row" counts its edges from 1, and "ends" is as in "7-8", in either order.
    */
   public GraphReader withSkipIf(String column, String value) {
     return with(copy -> copy.skipIf = plus(copy.skipIf, column, value));
@@ -194,6 +232,11 @@ public final class GraphReader {
   /** Returns a reader that also makes edges mandatory, picked as by {@link #withSkipIf}. */
   public GraphReader withMandatoryIf(String column, String value) {
     return with(copy -> copy.mandatoryIf = plus(copy.mandatoryIf, column, value));
+  }
+
+  /** Returns a reader that also picks {@link GraphFile#closedEdges}, as by {@link #withSkipIf}. */
+  public GraphReader withClosedIf(String column, String value) {
+    return with(copy -> copy.closedIf = plus(copy.closedIf, column, value));
   }
 
   private static List<Condition> plus(List<Condition> conditions, String column, String value) {
@@ -252,5 +295,42 @@ public final class GraphReader {
   public VertexFile readVertices(InputStream in, String name, GraphFile<?> graph)
       throws IOException {
     return new Reading(in, name, options).vertices(graph.names());
+  }
+
+  /**
+   * Reads a table with a vertex of a graph, its load and perhaps its reactive load in each row. The
+   * loads of a repeated vertex add up. Of this reader's settings, only the encoding applies.
+   */
+  public LoadFile readLoads(Path file, GraphFile<?> graph) throws IOException {
+    try (InputStream in = Reading.open(file)) {
+      return readLoads(in, file.toString(), graph);
+    }
+  }
+
+  /** Reads a stream of loads, and leaves it open. */
+  public LoadFile readLoads(InputStream in, String name, GraphFile<?> graph) throws IOException {
+    return new Reading(in, name, options).loads(graph.names());
+  }
+
+  /**
+   * Reads a table with a vertex of a graph and a count or range in each row, such as 3, 0..3 or
+   * 1..max. Of this reader's settings, only the encoding applies.
+   *
+   * @throws IllegalStateException if rows or columns are asked for, and the graph has no sides
+   */
+  public RangeFile readRanges(Path file, GraphFile<?> graph, RangeFile.Side side)
+      throws IOException {
+    try (InputStream in = Reading.open(file)) {
+      return readRanges(in, file.toString(), graph, side);
+    }
+  }
+
+  /** Reads a stream of ranges, and leaves it open. */
+  public RangeFile readRanges(InputStream in, String name, GraphFile<?> graph, RangeFile.Side side)
+      throws IOException {
+    if (side != RangeFile.Side.ALL) {
+      graph.checkTwoSided();
+    }
+    return new Reading(in, name, options).ranges(graph.names(), side);
   }
 }

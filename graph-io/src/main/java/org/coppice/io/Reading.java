@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.coppice.graph.IntDigraph;
 import org.coppice.graph.IntGraph;
 import org.coppice.graph.Weights;
@@ -16,7 +17,9 @@ import org.coppice.io.internal.edges.Assembly;
 import org.coppice.io.internal.edges.Edges;
 import org.coppice.io.internal.edges.ReadOptions;
 import org.coppice.io.internal.names.Names;
+import org.coppice.io.internal.table.LoadTable;
 import org.coppice.io.internal.table.MandatoryList;
+import org.coppice.io.internal.table.RangeTable;
 import org.coppice.io.internal.table.VertexList;
 import org.coppice.io.internal.text.BadInput;
 import org.coppice.io.internal.text.Decoding;
@@ -41,7 +44,9 @@ final class Reading {
   Reading(InputStream raw, String name, ReadOptions options) {
     this.raw = raw;
     this.name = name;
-    this.options = options;
+    this.options = options.copy();
+    this.options.bipartite |= options.costs;
+    this.options.zeros |= options.costs;
   }
 
   static InputStream open(Path path) throws IOException {
@@ -56,7 +61,7 @@ final class Reading {
         lines -> {
           Edges edges = parse(lines, stated);
           IntGraph graph = Assembly.undirected(edges, lines.notes, options.multigraph);
-          return file(graph, edges, lines);
+          return file(graph, graph::source, graph::target, edges, lines);
         });
   }
 
@@ -65,12 +70,28 @@ final class Reading {
         lines -> {
           Edges edges = parse(lines, stated);
           IntDigraph graph = Assembly.directed(edges, lines.notes, options.multigraph);
-          return file(graph, edges, lines);
+          return file(graph, graph::source, graph::target, edges, lines);
         });
   }
 
   VertexFile vertices(Names names) throws IOException {
     return run(lines -> new VertexFile(new VertexList(lines, names).read(), notes(lines)));
+  }
+
+  LoadFile loads(Names names) throws IOException {
+    return run(lines -> new LoadFile(LoadTable.read(lines, names), notes(lines)));
+  }
+
+  RangeFile ranges(Names names, RangeFile.Side side) throws IOException {
+    return run(
+        lines ->
+            new RangeFile(
+                switch (side) {
+                  case ROWS -> RangeTable.read(lines, names, "r", "row");
+                  case COLUMNS -> RangeTable.read(lines, names, "c", "column");
+                  case ALL -> RangeTable.read(lines, names, "", "vertex");
+                },
+                notes(lines)));
   }
 
   private <T> T run(Job<T> job) throws IOException {
@@ -91,14 +112,32 @@ final class Reading {
     }
   }
 
-  private <G> GraphFile<G> file(G graph, Edges edges, Lines lines) throws BadInput {
-    Weights weights = edges.weights == null ? null : edges.weights.toWeights(edges.names.count());
+  private <G> GraphFile<G> file(
+      G graph, IntUnaryOperator source, IntUnaryOperator target, Edges edges, Lines lines)
+      throws BadInput {
+    Weights weights = null;
+    if (edges.weights != null) {
+      edges.weights.amounts.finish();
+      Names names = edges.names;
+      if (options.goal != null) {
+        weights =
+            edges.weights.toWeights(
+                names.count(),
+                e ->
+                    Text.quote(names.name(source.applyAsInt(e)))
+                        + " - "
+                        + Text.quote(names.name(target.applyAsInt(e))));
+      }
+    }
     return new GraphFile<>(graph, format, edges, weights, notes(lines));
   }
 
   private Edges parse(Lines lines, @Nullable GraphFormat stated) throws IOException {
     refuseBlank(lines);
     format = stated != null ? stated : FormatDetector.detect(lines, options);
+    if (options.costs && stated == GraphFormat.EDGE_LIST && options.preferredSeparator != 0) {
+      format = FormatDetector.tableOrMatrix(lines, options); // CSV may be either.
+    }
     Edges edges = Formats.parse(format, stated != null, lines, options);
     if (edges.count == 0) {
       lines.notes.add("empty", 0, noEdges());
@@ -106,7 +145,7 @@ final class Reading {
     if (!options.directed) {
       Assembly.joinReverses(edges, lines.notes, options);
     }
-    edges.keepsParallel |= options.multigraph;
+    edges.keepsParallel |= options.multigraph || options.resistances;
     Path path = options.mandatoryFile;
     if (path != null) {
       try (InputStream in = open(path)) {

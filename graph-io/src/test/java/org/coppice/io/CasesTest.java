@@ -51,7 +51,8 @@ class CasesTest {
   @TestFactory
   List<DynamicTest> exportsReadAsExpected() throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
-    for (String topic : List.of("ends", "shapes", "weights", "graphs", "utilities")) {
+    for (String topic :
+        List.of("ends", "shapes", "weights", "graphs", "utilities", "power", "costs", "matrices")) {
       String name = "";
       StringBuilder content = new StringBuilder();
       for (String line : new String(resource("cases/" + topic + ".txt"), UTF_8).lines().toList()) {

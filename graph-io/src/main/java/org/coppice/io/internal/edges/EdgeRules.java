@@ -1,33 +1,44 @@
 package org.coppice.io.internal.edges;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.stream.Stream;
-import org.coppice.io.internal.edges.ReadOptions.Condition;
+import org.coppice.io.internal.text.Amounts;
 import org.coppice.io.internal.text.BadInput;
 import org.coppice.io.internal.text.Cells;
-import org.coppice.io.internal.text.Decimal;
 import org.coppice.io.internal.text.Lines;
 import org.coppice.io.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Decides from an edge's values whether it is left out, and whether it is mandatory. */
+/** Decides from an edge's values whether it is left out, mandatory or closed, and its capacity. */
 public final class EdgeRules {
   public static final int NONE = -1;
 
   private static final String MANDATORY = "mandatory";
   private static final String OPTIONAL = "optional";
 
-  /** Finds a column that the user names, or fails. */
+  /** The columns of a format, and the ends of its current edge. */
   public interface Columns {
+    /** Finds a column that the user names, or fails. */
     int find(String name) throws BadInput;
+
+    boolean has(String name);
+
+    String source();
+
+    String target();
   }
 
   private final Lines lines;
   private final ReadOptions options;
   private final int status;
-  private final Test[] skipIf;
-  private final Test[] mandatoryIf;
+  private final int capacity;
+  private final Amounts capacities;
+  private final Conditions skipIf;
+  private final Conditions mandatoryIf;
+  private final Conditions closedIf;
+
+  /** The number of the current edge among all of the file's, from 1. */
+  private long row;
 
   /** Whether some status was one of the two words. */
   private boolean sawStatus;
@@ -38,55 +49,16 @@ public final class EdgeRules {
   private long otherLine;
   private long emptyLine;
 
-  /** A condition, in which neither case nor a number's spelling matters. */
-  private static final class Test {
-    final Condition condition;
-    final int column;
-    final Decimal number = new Decimal();
-    final boolean numeric;
-    final long wanted;
-    boolean met;
-
-    Test(Condition condition, Columns columns) throws BadInput {
-      this.condition = condition;
-      column = columns.find(condition.column());
-      numeric = number.read(condition.value()) && number.wide == null;
-      wanted = number.fingerprint();
-    }
-
-    boolean holds(Cells cells) {
-      boolean holds =
-          numeric
-              ? cells.readNumber(column, number)
-                  && number.fingerprint() == wanted
-                  && number.value().compareTo(value()) == 0
-              : Text.key(cells.text(column).strip())
-                  .equalsIgnoreCase(Text.key(condition.value().strip()));
-      met |= holds;
-      return holds;
-    }
-
-    private BigDecimal value() {
-      number.read(condition.value());
-      return number.value();
-    }
-  }
-
   /** {@code status} is the column of the statuses, or NONE. */
   public EdgeRules(Lines lines, ReadOptions options, Columns columns, int status) throws BadInput {
     this.lines = lines;
     this.options = options;
     this.status = status;
-    skipIf = tests(options.skipIf, columns);
-    mandatoryIf = tests(options.mandatoryIf, columns);
-  }
-
-  private static Test[] tests(List<Condition> conditions, Columns columns) throws BadInput {
-    Test[] tests = new Test[conditions.size()];
-    for (int i = 0; i < tests.length; i++) {
-      tests[i] = new Test(conditions.get(i), columns);
-    }
-    return tests;
+    capacity = options.capacityColumn == null ? NONE : columns.find(options.capacityColumn);
+    capacities = new Amounts(lines, "capacity", "capacities");
+    skipIf = new Conditions("--skip-if", options.skipIf, columns);
+    mandatoryIf = new Conditions("--mandatory-if", options.mandatoryIf, columns);
+    closedIf = new Conditions("--closed-if", options.closedIf, columns);
   }
 
   public static boolean isStatus(String value) {
@@ -100,30 +72,58 @@ public final class EdgeRules {
 
   /** Returns whether the remaining edges can be added without a look at their values. */
   public boolean isIdle() {
-    return skipIf.length + mandatoryIf.length == 0
+    return skipIf.isEmpty()
+        && mandatoryIf.isEmpty()
+        && closedIf.isEmpty()
+        && capacity == NONE
         && (status == NONE || (!options.statuses && (sawStatus || other != null)));
   }
 
-  /** Returns whether a condition looks at this column. */
+  /** Returns whether a condition looks at this column, or it holds the capacities. */
   public boolean tests(int column) {
-    return Stream.concat(Stream.of(skipIf), Stream.of(mandatoryIf))
-        .anyMatch(test -> test.column == column);
+    return (column == capacity && capacity != NONE)
+        || Stream.of(skipIf, mandatoryIf, closedIf).anyMatch(any -> any.looksAt(column));
   }
 
+  /** Returns whether edges are left out by their number or their ends, and not by their kind. */
+  public boolean skipsSingleEdges() {
+    return skipIf.looksAt(Conditions.ROW) || skipIf.looksAt(Conditions.ENDS);
+  }
+
+  /** Moves on to the next edge, and returns whether it is left out. */
   public boolean skips(Cells cells) {
-    return any(skipIf, cells);
+    pass();
+    return skipIf.holdFor(cells, row);
   }
 
-  private static boolean any(Test[] tests, Cells cells) {
-    boolean any = false;
-    for (Test test : tests) {
-      any |= test.holds(cells);
+  /** Moves on past an edge that the format itself leaves out. */
+  void pass() {
+    row++;
+  }
+
+  /** Gives the edge that was added last what its values say. */
+  public void apply(Cells cells, Edges edges) throws BadInput {
+    int e = edges.count - 1;
+    if (mandatoryIf.holdFor(cells, row)
+        || (status != NONE && readStatus(cells) && options.statuses)) {
+      edges.mandatory.set(e);
     }
-    return any;
+    if (closedIf.holdFor(cells, row)) {
+      edges.closed.set(e);
+    }
+    if (capacity != NONE) {
+      edges.capacities.add(readCapacity(cells.text(capacity).strip()));
+    }
   }
 
-  public boolean isMandatory(Cells cells) throws BadInput {
-    return any(mandatoryIf, cells) || (status != NONE && readStatus(cells) && options.statuses);
+  private BigDecimal readCapacity(String text) throws BadInput {
+    boolean unlimited = text.isEmpty() || text.matches("(?i)inf(inity)?");
+    BigDecimal value = unlimited ? BigDecimal.ZERO : capacities.read(text);
+    if (value.signum() < 0) {
+      throw lines.error(
+          "the capacity " + Text.quote(text) + " is negative; leave it empty or 0 for no limit");
+    }
+    return value;
   }
 
   private boolean readStatus(Cells cells) throws BadInput {
@@ -169,29 +169,22 @@ public final class EdgeRules {
   /** Notes what had no effect, once all edges are read. */
   public void finish() {
     if (other != null && !sawStatus && !tests(status)) {
-      noteIgnoredStatus(lines, otherLine, other);
+      noteIgnoredStatus(otherLine, other);
     } else if (emptyLine > 0 && sawStatus && options.statuses && !tests(status)) {
       lines.notes.add("status", emptyLine, "edges with an empty status are taken as optional");
     }
-    noteUnmet("--skip-if ", skipIf);
-    noteUnmet("--mandatory-if ", mandatoryIf);
+    Stream.of(skipIf, mandatoryIf, closedIf).forEach(any -> any.noteUnmet(lines.notes));
+    capacities.finish();
   }
 
-  static void noteIgnoredStatus(Lines lines, long line, String value) {
+  void noteIgnoredStatus(long line, String value) {
     lines.notes.add(
         "status",
         line,
         "ignored the status, here "
             + Text.quote(value)
-            + ", so such edges stay in and are optional; --skip-if and --mandatory-if pick edges by it");
-  }
-
-  private void noteUnmet(String option, Test[] tests) {
-    for (Test test : tests) {
-      String asked = option + Text.quote(test.condition.column() + "=" + test.condition.value());
-      if (!test.met) {
-        lines.notes.add(asked, 0, "no edge meets " + asked);
-      }
-    }
+            + ", so such edges stay in and are optional; "
+            + (options.resistances ? "--closed-if, " : "")
+            + "--skip-if and --mandatory-if pick edges by it");
   }
 }

@@ -1,43 +1,50 @@
 package org.coppice.io.internal.edges;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import org.coppice.graph.Goal;
 import org.coppice.graph.Weights;
 import org.coppice.graph.internal.DecimalColumn;
 import org.coppice.graph.internal.Names;
 import org.coppice.graph.internal.WeightAccess;
+import org.coppice.io.internal.text.Amounts;
 import org.coppice.io.internal.text.BadInput;
 import org.coppice.io.internal.text.Cells;
 import org.coppice.io.internal.text.Decimal;
 import org.coppice.io.internal.text.Lines;
 import org.coppice.io.internal.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The weights of a file's edges, exactly as it spells them. */
 public final class EdgeWeights {
-  /** The number that was read last. */
-  public final Decimal number = new Decimal();
+  public final Amounts amounts;
 
-  /** Whether a point may well separate thousands, as in a table with semicolons. */
-  public boolean doubtsPoints;
+  /** The number that was read last. */
+  public final Decimal number;
 
   private final Lines lines;
-  private final Goal goal;
+  private final @Nullable Goal goal;
   private final DecimalColumn column = new DecimalColumn();
 
-  /** The decimal point or comma of the weights so far, or 0. */
-  private byte mark;
+  /** Resistances keep all their digits, whatever the size of the others. Null for other weights. */
+  private final @Nullable List<BigDecimal> exact;
 
-  /** Whether some weight shows that the mark does not separate thousands. */
-  private boolean markIsDecimal;
-
-  EdgeWeights(Lines lines, Goal goal) {
+  EdgeWeights(Lines lines, ReadOptions options) {
     this.lines = lines;
-    this.goal = goal;
+    goal = options.goal;
+    exact = options.resistances ? new ArrayList<>() : null;
+    amounts =
+        options.resistances
+            ? new Amounts(lines, "resistance", "resistances")
+            : new Amounts(lines, "weight", "weights");
+    number = amounts.number;
   }
 
   /** Adds the weight in this column of the current row. */
   public void add(Cells cells, int column) throws BadInput {
     if (!cells.readNumber(column, number)) {
-      throw malformed(cells.text(column));
+      throw amounts.malformed(cells.text(column));
     }
     addNumber();
   }
@@ -47,7 +54,7 @@ public final class EdgeWeights {
     int from = lines.hasValue() ? lines.cursor : lines.end;
     lines.skipToken();
     if (!number.read(lines.buffer, from, Math.max(from, lines.cursor))) {
-      throw malformed(Text.decode(lines.buffer, from, Math.max(from, lines.cursor)));
+      throw amounts.malformed(Text.decode(lines.buffer, from, Math.max(from, lines.cursor)));
     }
   }
 
@@ -61,56 +68,52 @@ public final class EdgeWeights {
     addNumber();
   }
 
-  public BadInput malformed(String text) {
-    return lines.error(
-        text.isBlank()
-            ? "the weight is missing"
-            : "expected a weight such as 12, -0.5 or 1e-3 but found " + Text.quote(text));
-  }
-
-  /** Returns whether the number has the decimal mark of those before it. */
-  boolean numberFits() {
-    return number.mark == 0 || mark == 0 || number.mark == mark;
-  }
-
   public void addNumber() throws BadInput {
-    if (!numberFits()) {
-      throw lines.error(
-          "the weights mix points and commas; use one decimal mark, and none for thousands");
-    }
+    amounts.checkMark();
     addFitting();
   }
 
   void addFitting() {
-    mark |= number.mark;
-    markIsDecimal |= number.mark != 0 && !number.mayBeGrouped;
+    amounts.accept();
     if (number.wide != null) {
       column.add(number.wide);
     } else {
       column.add(number.mantissa, number.exponent);
     }
+    if (exact != null) {
+      exact.add(number.value());
+    }
   }
 
   public void addZero() {
     column.add(0, 0);
+    if (exact != null) {
+      exact.add(BigDecimal.ZERO);
+    }
   }
 
   void addCopyOf(int edge) {
     addZero();
-    column.copy(edge, column.size() - 1);
+    copy(edge, column.size() - 1);
   }
 
   void copy(int from, int to) {
     column.copy(from, to);
+    if (exact != null) {
+      exact.set(to, exact.get(from));
+    }
   }
 
   void truncate(int size) {
     column.truncate(size);
+    if (exact != null) {
+      exact.subList(size, exact.size()).clear();
+    }
   }
 
   /** Compares two edges, so that the better one for the goal comes first. */
   public int compare(int e, int f) {
-    return goal == Goal.MINIMIZE ? column.compare(e, f) : column.compare(f, e);
+    return goal == Goal.MAXIMIZE ? column.compare(f, e) : column.compare(e, f);
   }
 
   /** Returns a number for each edge, which equal weights share. */
@@ -118,18 +121,15 @@ public final class EdgeWeights {
     return column.fingerprints();
   }
 
-  public Weights toWeights(int vertexCount) throws BadInput {
-    if (!markIsDecimal && (mark == ',' || (mark == '.' && doubtsPoints))) {
-      lines.notes.add(
-          "mark",
-          0,
-          "took \""
-              + (char) mark
-              + "\" in the weights for a decimal mark; remove it if it separates thousands");
-    }
+  public @Nullable List<BigDecimal> resistances() {
+    return exact;
+  }
+
+  /** {@code edges} names them in an error. */
+  public Weights toWeights(int vertexCount, Names edges) throws BadInput {
     Weights weights;
     try {
-      weights = WeightAccess.weights(column.toUnits(vertexCount, Names.NUMBERS));
+      weights = WeightAccess.weights(column.toUnits(vertexCount, edges));
     } catch (IllegalArgumentException e) {
       throw lines.errorAt(0, String.valueOf(e.getMessage()));
     }

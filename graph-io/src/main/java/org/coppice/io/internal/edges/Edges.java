@@ -1,5 +1,6 @@
 package org.coppice.io.internal.edges;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -26,6 +27,17 @@ public final class Edges {
   public Names names = new NumberedNames(0, 0);
   public BitSet mandatory = new BitSet();
 
+  /** The edges of the present configuration, if there is one. */
+  public BitSet closed = new BitSet();
+
+  public boolean hasConfiguration;
+
+  /** Empty unless they are asked for. Zero is no limit. */
+  public final List<BigDecimal> capacities = new ArrayList<>();
+
+  /** The file's own loads, if it has any and they are asked for. */
+  public @Nullable Loads loads;
+
   /** The edges that the format defines as having no direction, by their first numbers. */
   public final BitSet undirected = new BitSet();
 
@@ -47,12 +59,15 @@ public final class Edges {
   /** Whether repeats are edges of their own, as parallel pipes are. */
   public boolean keepsParallel;
 
+  public final ReadOptions options;
   private final Lines lines;
   private int declared;
 
   public Edges(Lines lines, ReadOptions options) {
     this.lines = lines;
-    weights = options.goal == null ? null : new EdgeWeights(lines, options.goal);
+    this.options = options;
+    hasConfiguration = !options.closedIf.isEmpty();
+    weights = options.readsWeights() ? new EdgeWeights(lines, options) : null;
   }
 
   /** Takes a header's count as a hint for growth. */
@@ -114,6 +129,21 @@ public final class Edges {
     if (!ids.isEmpty()) {
       ids.add(ids.get(e));
     }
+    if (!capacities.isEmpty()) {
+      capacities.add(capacities.get(e));
+    }
+    closed.set(count - 1, closed.get(e));
+  }
+
+  /** Adds an edge that is to be removed, once it has made vertices of its ends. */
+  public void addPlaceholder(int source, int target) throws BadInput {
+    add(source, target);
+    if (weights != null) {
+      weights.addZero();
+    }
+    if (options.capacityColumn != null) {
+      capacities.add(BigDecimal.ZERO);
+    }
   }
 
   /** Lets an edge stand for a repeat too: a mandatory one counts first, and then the best. */
@@ -122,6 +152,12 @@ public final class Edges {
     if (weights != null
         && (differ ? mandatory.get(repeat) : weights.compare(repeat, original) < 0)) {
       weights.copy(repeat, original);
+      if (!capacities.isEmpty()) {
+        capacities.set(original, capacities.get(repeat));
+      }
+    }
+    if (closed.get(repeat)) {
+      closed.set(original);
     }
     if (differ) {
       mandatory.set(original);
@@ -145,31 +181,44 @@ public final class Edges {
       return;
     }
     BitSet keptMandatory = new BitSet();
+    BitSet keptClosed = new BitSet();
     int kept = 0;
     int from = unwanted.nextClearBit(0);
     while (from < count) {
       int next = unwanted.nextSetBit(from);
       int to = next < 0 ? count : next;
       System.arraycopy(ends, 2 * from, ends, 2 * kept, 2 * (to - from));
-      for (int e = from; e < Math.min(to, mandatory.length()); e++) {
-        if (mandatory.get(e)) {
-          keptMandatory.set(kept + e - from);
-        }
-      }
+      copy(mandatory, from, to, keptMandatory, kept);
+      copy(closed, from, to, keptClosed, kept);
       for (int e = from; weights != null && e < to; e++) {
         weights.copy(e, kept + e - from);
-      }
-      for (int e = from; e < Math.min(to, ids.size()); e++) {
-        ids.set(kept + e - from, ids.get(e));
       }
       kept += to - from;
       from = unwanted.nextClearBit(to);
     }
     mandatory = keptMandatory;
+    closed = keptClosed;
     count = kept;
-    ids.subList(Math.min(kept, ids.size()), ids.size()).clear();
+    remove(ids, unwanted);
+    remove(capacities, unwanted);
     if (weights != null) {
       weights.truncate(kept);
     }
+  }
+
+  private static void copy(BitSet bits, int from, int to, BitSet copy, int start) {
+    for (int e = from; e < Math.min(to, bits.length()); e++) {
+      if (bits.get(e)) {
+        copy.set(start + e - from);
+      }
+    }
+  }
+
+  private static <T> void remove(List<T> values, BitSet unwanted) {
+    int kept = 0;
+    for (int e = unwanted.nextClearBit(0); e < values.size(); e = unwanted.nextClearBit(e + 1)) {
+      values.set(kept++, values.get(e));
+    }
+    values.subList(kept, values.size()).clear();
   }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Collects a graph from a format that declares its nodes and names the attributes of its edges. A
  * parser sets an edge's {@link #attributes}, and then adds it. Edges may precede their nodes.
  */
-public final class Network {
+public final class Network implements EdgeRules.Columns {
   public final Edges edges;
   public final DeclaredNodes nodes;
   public final Attributes attributes;
@@ -36,6 +36,8 @@ public final class Network {
   private @Nullable List<Integer> considered;
 
   private int[] edgeLine = new int[16];
+  private String source = "";
+  private String target = "";
 
   /**
    * A format with a usual weight is a utility's: its parallel edges count, and its statuses not.
@@ -55,7 +57,23 @@ public final class Network {
     return edges.count == 0 || used.get(column);
   }
 
-  private int use(String name) throws BadInput {
+  @Override
+  public boolean has(String name) {
+    return Text.indexOf(attributes.names, name) >= 0;
+  }
+
+  @Override
+  public String source() {
+    return source;
+  }
+
+  @Override
+  public String target() {
+    return target;
+  }
+
+  @Override
+  public int find(String name) throws BadInput {
     int column = attributes.find(name);
     used.set(column);
     return column;
@@ -68,8 +86,8 @@ public final class Network {
           new EdgeRules(
               lines,
               options,
-              this::use,
-              usualWeight == null || options.statusColumn != null ? use(status) : EdgeRules.NONE);
+              this,
+              usualWeight == null || options.statusColumn != null ? find(status) : EdgeRules.NONE);
     }
     return rules;
   }
@@ -77,12 +95,19 @@ public final class Network {
   /** Notes an edge that is out of service, unless a condition says what that means. */
   public void noteStatus(int column) throws BadInput {
     if (!rules().tests(column)) {
-      EdgeRules.noteIgnoredStatus(lines, lines.number, attributes.text(column));
+      rules().noteIgnoredStatus(lines.number, attributes.text(column));
     }
+  }
+
+  /** Counts an edge that the format itself leaves out. */
+  public void passEdge() throws BadInput {
+    rules().pass();
   }
 
   /** Returns whether the edge was added, and not left out. */
   public boolean addEdge(String source, String target, boolean undirected) throws BadInput {
+    this.source = source;
+    this.target = target;
     boolean kept = !rules().skips(attributes);
     if (kept) {
       int e = edges.count;
@@ -93,7 +118,7 @@ public final class Network {
       edgeLine[e] = (int) lines.number;
       edges.add(nodes.ids.code(lines, source), nodes.ids.code(lines, target));
       edges.undirected.set(e, undirected);
-      edges.mandatory.set(e, rules().isMandatory(attributes));
+      rules().apply(attributes, edges);
       if (edges.weights != null) {
         edges.weights.add(attributes, weight);
       }
@@ -105,13 +130,14 @@ public final class Network {
   private void findWeights() throws BadInput {
     String name = options.weightColumn != null ? options.weightColumn : usualWeight;
     if (name != null) {
-      weight = use(name);
+      weight = find(name);
       edges.weightSource =
           WeightHeadings.describe(
               usualWeight == null ? "attribute" : "column", attributes.names, weight);
     } else {
-      List<Integer> free = attributes.present.stream().boxed().toList();
-      considered = free;
+      considered = attributes.present.stream().boxed().toList();
+      int capacity = options.capacityColumn == null ? EdgeRules.NONE : find(options.capacityColumn);
+      List<Integer> free = considered.stream().filter(c -> c != capacity).toList();
       weight =
           WeightHeadings.choose(
               lines,
@@ -144,7 +170,7 @@ public final class Network {
       BitSet later = (BitSet) attributes.present.clone();
       considered.forEach(later::clear);
       if (later.stream().mapToObj(attributes.names::get).anyMatch(WeightHeadings::isWeight)) {
-        WeightHeadings.noteChoice(lines, edges.weightSource);
+        WeightHeadings.noteChoice(lines, edges, edges.weightSource);
       }
     }
     edges.names = nodes.finish();

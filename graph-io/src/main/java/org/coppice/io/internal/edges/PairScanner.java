@@ -116,7 +116,7 @@ public final class PairScanner {
       return -1;
     }
     int end = weights.number.scan(bytes, skipPadding(bytes, i + 1), bytes.length, separator != ',');
-    return weights.numberFits() ? end : -1;
+    return weights.amounts.fits() ? end : -1;
   }
 
   /** Returns where the next line starts, or -1 if the fields after the pair need a closer look. */

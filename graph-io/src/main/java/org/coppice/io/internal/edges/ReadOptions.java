@@ -18,7 +18,12 @@ public final class ReadOptions implements Cloneable {
   }
 
   /** Picks the edges that have this value in this column. */
-  public record Condition(String column, String value) {}
+  public record Condition(String column, String value) {
+    /** Returns whether every edge has this column, though a file's own of that name comes first. */
+    boolean isBuiltIn() {
+      return column.equalsIgnoreCase("row") || column.equalsIgnoreCase("ends");
+    }
+  }
 
   public @Nullable Charset encoding;
   public boolean multigraph;
@@ -26,6 +31,9 @@ public final class ReadOptions implements Cloneable {
   public boolean bipartite;
   public boolean twoWay;
   public boolean zeros;
+  public boolean resistances;
+  public boolean ownLoads;
+  public boolean costs;
   public Header header = Header.DETECT;
 
   /** 0 to detect it. */
@@ -38,14 +46,16 @@ public final class ReadOptions implements Cloneable {
   public @Nullable String targetColumn;
   public @Nullable String statusColumn;
   public @Nullable String weightColumn;
+  public @Nullable String capacityColumn;
   public @Nullable String labels;
   public boolean statuses = true;
 
-  /** Null unless weights are read. */
+  /** Null unless weights are asked for. */
   public @Nullable Goal goal;
 
   public List<Condition> skipIf = List.of();
   public List<Condition> mandatoryIf = List.of();
+  public List<Condition> closedIf = List.of();
   public @Nullable Path mandatoryFile;
 
   public ReadOptions copy() {
@@ -56,6 +66,10 @@ public final class ReadOptions implements Cloneable {
     }
   }
 
+  public boolean readsWeights() {
+    return goal != null || resistances;
+  }
+
   /** Returns whether a setting was given that only a table can have. */
   public boolean describesTable() {
     return header != Header.DETECT || separator != 0 || sourceColumn != null;
@@ -63,15 +77,24 @@ public final class ReadOptions implements Cloneable {
 
   /** Returns whether one of these is a heading that the settings name. */
   public boolean namesOneOf(List<String> cells) {
-    return namedColumns().stream()
+    return Stream.concat(namedColumns().stream(), conditions().map(Condition::column))
         .anyMatch(name -> !Text.isInteger(name) && Text.indexOf(cells, name) >= 0);
   }
 
-  /** Returns the columns or attributes of the edges that the settings name. */
+  public Stream<Condition> conditions() {
+    return Stream.of(skipIf, mandatoryIf, closedIf).flatMap(List::stream);
+  }
+
+  /** Returns whether a setting needs a column of the edges. */
+  public boolean namesColumns() {
+    return !namedColumns().isEmpty() || conditions().findAny().isPresent();
+  }
+
+  /** Returns the columns or attributes of the edges that the settings name and need. */
   public List<String> namedColumns() {
     return Stream.concat(
-            Stream.of(sourceColumn, targetColumn, statusColumn, weightColumn),
-            Stream.concat(skipIf.stream(), mandatoryIf.stream()).map(Condition::column))
+            Stream.of(sourceColumn, targetColumn, statusColumn, weightColumn, capacityColumn),
+            conditions().filter(condition -> !condition.isBuiltIn()).map(Condition::column))
         .filter(Objects::nonNull)
         .toList();
   }

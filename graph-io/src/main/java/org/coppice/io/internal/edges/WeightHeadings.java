@@ -19,11 +19,22 @@ public final class WeightHeadings {
               + " distanza lunghezza comprimento lengte afstand waga koszt вес длина стоимость"
               + " расстояние 权重 长度 距离 重み 距離");
 
+  private static final Set<String> RESISTANCE =
+      Text.wordSet(
+          "r resistance resistances ohm ohms Ω widerstand resistencia resistenza weerstand"
+              + " сопротивление 电阻 抵抗");
+
+  /**
+   * With these, such a heading tells of a reactance, or of a resistance for each unit of length.
+   */
+  private static final Set<String> NO_RESISTANCE =
+      Text.wordSet("x z reactance impedance per km m mi mile ft kft");
+
   /** Numbers that measure nothing. */
   private static final Set<String> OTHER =
       Text.wordSet(
           "id ids osmid suid fid objectid key index idx unnamed no nr number code year date"
-              + " timestamp status type label name");
+              + " timestamp directed status type label name");
 
   /** With these, a heading may tell of a limit, a test or one end, as p_value and max_weight do. */
   private static final Set<String> QUALIFIER =
@@ -33,6 +44,11 @@ public final class WeightHeadings {
 
   public static boolean isWeight(String heading) {
     return hasWord(heading, WEIGHT) && !hasWord(heading, OTHER);
+  }
+
+  public static boolean isResistance(String heading) {
+    String unitless = Text.words(heading).replace("per unit", "");
+    return hasWord(unitless, RESISTANCE) && !hasWord(unitless, NO_RESISTANCE);
   }
 
   private static boolean hasWord(String heading, Set<String> words) {
@@ -53,11 +69,16 @@ public final class WeightHeadings {
       List<Integer> free,
       IntPredicate numeric)
       throws BadInput {
+    boolean electric = edges.options.resistances;
+    List<Integer> resistances =
+        free.stream().filter(c -> electric && isResistance(headings.get(c))).toList();
     List<Integer> obvious =
-        free.stream()
-            .filter(c -> isWeight(headings.get(c)))
-            .filter(c -> numeric.test(c) || WEIGHT.contains(Text.words(headings.get(c))))
-            .toList();
+        !resistances.isEmpty()
+            ? resistances
+            : free.stream()
+                .filter(c -> isWeight(headings.get(c)))
+                .filter(c -> numeric.test(c) || WEIGHT.contains(Text.words(headings.get(c))))
+                .toList();
     List<Integer> candidates =
         !obvious.isEmpty()
             ? obvious
@@ -78,9 +99,13 @@ public final class WeightHeadings {
                       c != column
                           && hasWord(headings.get(c), WEIGHT)
                           && (numeric.test(c) || !hasWord(headings.get(c), OTHER)));
-      if (edges.weights != null
-          && (!plain || rivalled || hasWord(headings.get(column), QUALIFIER))) {
-        noteChoice(lines, source);
+      boolean doubt = !plain || rivalled || hasWord(headings.get(column), QUALIFIER);
+      if (electric) {
+        String words = Text.words(headings.get(column));
+        doubt = resistances.isEmpty() && (doubt || !words.matches("|weight"));
+      }
+      if (edges.weights != null && doubt) {
+        noteChoice(lines, edges, source);
       }
       edges.weightSource = plain || edges.weights != null ? source : null;
       return edges.weights != null ? column : -1;
@@ -95,13 +120,19 @@ public final class WeightHeadings {
       return -1;
     }
     throw lines.error(
-        (best.isEmpty() ? "found no " + noun + " of weights" : "the weights could be " + choices)
+        (best.isEmpty()
+                ? "found no " + noun + " of " + plural(edges)
+                : "the " + plural(edges) + " could be " + choices)
             + "; name one with --weight-column");
   }
 
-  static void noteChoice(Lines lines, @Nullable String source) {
-    lines.notes.add(
-        "weights", 0, "took " + source + " for the weights; choose another with --weight-column");
+  static void noteChoice(Lines lines, Edges edges, @Nullable String source) {
+    String choice = "took " + source + " for the " + plural(edges);
+    lines.notes.add("weights", 0, choice + "; choose another with --weight-column");
+  }
+
+  private static String plural(Edges edges) {
+    return edges.options.resistances ? "resistances" : "weights";
   }
 
   public static String describe(String noun, List<String> headings, int column) {

@@ -1,8 +1,10 @@
 package org.coppice.io.internal.formats;
 
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -18,21 +20,40 @@ import org.jspecify.annotations.Nullable;
 /** Reads the Graph Modelling Language: keys with values, of which lists in brackets nest. */
 public final class GmlParser {
   private static final Pattern ENTITY =
-      Pattern.compile("&(#[0-9]{1,6}|#[xX]\\p{XDigit}{1,5}|[a-zA-Z]{2,7});");
-  private static final Map<String, String> NAMED =
-      Map.of(
-          "amp", "&", "quot", "\"", "apos", "'", "lt", "<", "gt", ">", "szlig", "ß", "oslash", "ø",
-          "Oslash", "Ø", "aelig", "æ", "AElig", "Æ");
+      Pattern.compile("&(#[0-9]{1,6}|#[xX]\\p{XDigit}{1,5}|\\w{2,7});");
+  private static final Map<String, String> MARKUP =
+      Map.of("amp", "&", "quot", "\"", "apos", "'", "lt", "<", "gt", ">");
 
-  /** What follows the letter in an entity such as "auml". */
-  private static final Map<String, String> ACCENTS =
-      Map.of(
-          "grave", "\u0300", "acute", "\u0301", "circ", "\u0302", "tilde", "\u0303", "uml",
-          "\u0308", "ring", "\u030A", "cedil", "\u0327");
+  /** The entities of ISO 8859-1, in the order of their codes from 160. */
+  private static final List<String> LATIN_1 =
+      List.of(
+          ("nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg"
+                  + " macr deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14"
+                  + " frac12 frac34 iquest Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave"
+                  + " Eacute Ecirc Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc"
+                  + " Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave"
+                  + " aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave"
+                  + " iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash"
+                  + " ugrave uacute ucirc uuml yacute thorn yuml")
+              .split(" "));
+
+  /** The keys after which Gephi writes a name without quotes, blanks and all. */
+  private static final Set<String> IDS = Set.of("id", "source", "target");
+
+  /** After an id: a comment, a key with a string or a list, a usual key, or the end of the list. */
+  private static final Pattern GOES_ON =
+      Pattern.compile(
+          "#|[a-zA-Z_]\\w*+\\s*+[\"\\[]|(id|source|target|label|name|weight|value)(\\s|$)|[^\\[]*\\]");
+
+  /** After an id that is a number, any key with a value will do, unless it reads as an address. */
+  private static final Pattern PAIR = Pattern.compile("[a-z_]\\w*+\\s|[A-Z]\\w*+\\s++[-+.0-9]");
 
   private final Lines lines;
   private final Network network;
   private boolean directed;
+
+  /** The edges that say for themselves whether they are directed. */
+  private final BitSet decided = new BitSet();
 
   /** The current key, and its value, which is null if a list opens. */
   private String key = "";
@@ -77,7 +98,9 @@ public final class GmlParser {
     if (!hasGraph) {
       throw lines.errorAt(0, "the file holds no \"graph [\"");
     }
-    network.edges.undirected.set(0, network.edges.count, !directed);
+    if (directed) {
+      network.edges.undirected.and(decided);
+    }
     return network.finish();
   }
 
@@ -96,7 +119,11 @@ public final class GmlParser {
 
   private void readNode() throws IOException {
     Map<String, String> values = readValues(new HashSet<>());
-    String id = required(values, "node", "id");
+    // No edge can name a node without an id, so any name will do that no other node has.
+    String id =
+        values.containsKey("id")
+            ? required(values, "node", "id")
+            : "(node " + (network.nodes.count() + 1) + ")";
     int vertex = network.nodes.add(id);
     network.nodes.label(vertex, "id", id);
     for (Map.Entry<String, String> entry : values.entrySet()) {
@@ -112,13 +139,16 @@ public final class GmlParser {
     lines.number = line;
     String source = required(values, "edge", "source");
     String target = required(values, "edge", "target");
+    String own = values.getOrDefault("directed", "");
     for (Map.Entry<String, String> entry : values.entrySet()) {
       int column = network.attributes.declare(entry.getKey());
       // Several values are a list, which is no weight.
       network.attributes.set(
           column, entry.getValue() + (repeated.contains(entry.getKey()) ? ", ..." : ""));
     }
-    network.addEdge(source, target, true);
+    if (network.addEdge(source, target, !own.equals("1")) && own.matches("[01]")) {
+      decided.set(network.edges.count - 1);
+    }
     lines.number = end;
   }
 
@@ -158,13 +188,39 @@ public final class GmlParser {
     if (skip(']')) {
       return false;
     }
+    boolean startsLine = startsLine();
     key = word();
     if (key.isEmpty() || !(Character.isLetter(key.charAt(0)) || key.charAt(0) == '_')) {
       throw lines.error(
           "expected a GML key but found " + Text.quote(key.isEmpty() ? lines.token() : key));
     }
-    value = skip('[') ? null : skip('"') ? string() : word();
+    value =
+        skip('[') ? null : skip('"') ? string() : startsLine && IDS.contains(key) ? name() : word();
     return true;
+  }
+
+  private boolean startsLine() {
+    int i = lines.cursor;
+    while (i > lines.start && Text.isBlank(lines.buffer[i - 1])) {
+      i--;
+    }
+    return i == lines.start;
+  }
+
+  /** Reads the rest of the line as one name, unless it goes on as keys with values would. */
+  private String name() {
+    int from = lines.cursor;
+    String word = word();
+    if (!lines.hasToken()) {
+      return word;
+    }
+    String rest = Text.decode(lines.buffer, lines.cursor, lines.end).strip();
+    if (GOES_ON.matcher(rest).lookingAt()
+        || (Text.isInteger(word) && PAIR.matcher(rest).lookingAt())) {
+      return word;
+    }
+    lines.cursor = lines.end;
+    return Text.decode(lines.buffer, from, lines.end).strip();
   }
 
   private boolean hasToken() throws IOException {
@@ -223,9 +279,9 @@ public final class GmlParser {
       boolean hex = !Text.isDigit(entity.charAt(1));
       return Character.toString(Integer.parseInt(entity.substring(hex ? 2 : 1), hex ? 16 : 10));
     }
-    String accent = ACCENTS.get(entity.substring(1));
-    return accent != null
-        ? Text.key(entity.charAt(0) + accent)
-        : NAMED.getOrDefault(entity, "&" + entity + ";");
+    int code = LATIN_1.indexOf(entity);
+    return code >= 0
+        ? Character.toString(160 + code)
+        : MARKUP.getOrDefault(entity, "&" + entity + ";");
   }
 }

@@ -30,6 +30,40 @@ public final class ListParser {
 
   private int mentionCount;
 
+  /** The field of the current edge's target, in SIF. */
+  private int target;
+
+  private final class SifColumns implements EdgeRules.Columns {
+    private final Fields fields;
+
+    SifColumns(Fields fields) {
+      this.fields = fields;
+    }
+
+    @Override
+    public int find(String name) throws BadInput {
+      if (!has(name)) {
+        throw lines.errorAt(0, "SIF has no column " + Text.quote(name) + ", only \"interaction\"");
+      }
+      return 1;
+    }
+
+    @Override
+    public boolean has(String name) {
+      return Text.indexOf(List.of("interaction", "relation"), name) >= 0;
+    }
+
+    @Override
+    public String source() {
+      return fields.text(0);
+    }
+
+    @Override
+    public String target() {
+      return fields.text(target);
+    }
+  }
+
   private ListParser(Lines lines, ReadOptions options) {
     this.lines = lines;
     this.options = options;
@@ -45,7 +79,7 @@ public final class ListParser {
   }
 
   private Edges readAdjacency() throws IOException {
-    byte separator = separator(",;\t");
+    byte separator = separator();
     Rows sample = Rows.sample(lines, separator);
     // As in "a: b c" and in "a<tab>b,c".
     byte mark =
@@ -92,35 +126,48 @@ public final class ListParser {
   }
 
   private Edges readSif() throws IOException {
-    Fields fields = new Fields(lines, separator("\t")).withoutRemarks();
-    EdgeRules rules = new EdgeRules(lines, options, this::relationColumn, EdgeRules.NONE);
+    // A tab anywhere, even on the last line, decides how all lines are split.
+    lines.bufferAll();
+    byte separator =
+        options.separator != 0 ? options.separator : hasTab() ? (byte) '\t' : Fields.BLANKS;
+    Fields fields = new Fields(lines, separator).withoutRemarks().withLooseQuotes();
+    SifColumns columns = new SifColumns(fields);
+    EdgeRules rules = new EdgeRules(lines, options, columns, EdgeRules.NONE);
     for (String name : options.namedColumns()) {
-      relationColumn(name);
+      columns.find(name);
     }
     while (lines.nextContent()) {
       fields.split();
       if (fields.count() == 2) {
         throw lines.error(
             "expected a node, a relation and its targets but found " + Text.quote(lines.text()));
-      } else if (fields.count() > 0 && !rules.skips(fields)) {
-        int before = edges.count;
-        addEdges(fields, 2);
-        edges.mandatory.set(before, edges.count, rules.isMandatory(fields));
+      } else if (fields.count() == 1) {
+        mention(fields, 0, "r");
+      }
+      for (target = 2; target < fields.count(); target++) {
+        if (!fields.isEmpty(target) && !rules.skips(fields)) {
+          edges.add(mention(fields, 0, "r"), mention(fields, target, "c"));
+          rules.apply(fields, edges);
+        }
       }
     }
     rules.finish();
     return finish();
   }
 
-  private int relationColumn(String name) throws BadInput {
-    if (Text.indexOf(List.of("interaction", "relation"), name) < 0) {
-      throw lines.errorAt(0, "SIF has no column " + Text.quote(name) + ", only \"interaction\"");
+  /** A tab at either end of a line, or in a comment, separates nothing. */
+  private boolean hasTab() throws IOException {
+    for (Lines all = lines.sample(); all.nextContent(); ) {
+      if (all.text().indexOf('\t') >= 0) {
+        return true;
+      }
     }
-    return 1;
+    return false;
   }
 
-  /** Returns the first of these delimiters that occurs in the first rows, or else blanks. */
-  private byte separator(String delimiters) throws IOException {
+  /** Returns the first delimiter that occurs in the first rows, or else blanks. */
+  private byte separator() throws IOException {
+    String delimiters = ",;\t";
     for (int i = 0; options.separator == 0 && i < delimiters.length(); i++) {
       if (Rows.sample(lines, (byte) delimiters.charAt(i)).any(row -> row.width() > 1)) {
         return (byte) delimiters.charAt(i);

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.coppice.io.internal.edges.Edges;
 import org.coppice.io.internal.edges.PairScanner;
 import org.coppice.io.internal.edges.ReadOptions;
+import org.coppice.io.internal.matrix.DenseEntries;
 import org.coppice.io.internal.names.MatrixNames;
 import org.coppice.io.internal.names.NumberedNames;
 import org.coppice.io.internal.text.BadInput;

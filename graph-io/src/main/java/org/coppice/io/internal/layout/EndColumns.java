@@ -136,7 +136,7 @@ public record EndColumns(Pair pair, boolean doubt, @Nullable Pair ids) {
     return body.shared(pair.source(), pair.target()) > 0;
   }
 
-  private static boolean isDate(Rows body, int column) {
+  public static boolean isDate(Rows body, int column) {
     return body.holds(column, TIME.asMatchPredicate());
   }
 }

@@ -49,7 +49,7 @@ public final class Headings {
       List.of("subject object", "head tail", "parent child", "src dst", "from to", "source target");
 
   public static final Set<String> ID = Text.wordSet("id ids number num no nr code index idx key");
-  static final Set<String> NAME = Text.wordSet("name names label nom nombre nome naam");
+  public static final Set<String> NAME = Text.wordSet("name names label nom nombre nome naam");
   static final Set<String> PARENT = Text.wordSet("parent manager supervisor");
 
   /** What a pair of headings seems to name. The higher its rank, the surer that it is the ends. */
@@ -57,7 +57,7 @@ public final class Headings {
 
   static final int THINGS = 1;
   static final int TIMES = 2;
-  static final int IDS = 3;
+  public static final int IDS = 3;
   static final int VERTICES = 4;
 
   /** Two columns. {@code sides} holds the words that tell them apart, as in "from to". */
@@ -82,7 +82,7 @@ public final class Headings {
   }
 
   /** Returns whether this heads a property of an edge, or row numbers if its values all differ. */
-  static boolean isAttribute(String heading, boolean distinct) {
+  public static boolean isAttribute(String heading, boolean distinct) {
     String index =
         "(?i)|Unnamed: .*|level_0" + (distinct ? "|#|n|row|rowid|idx|seq|\\.\\.\\.1" : "");
     return ATTRIBUTE.containsAll(words(heading)) || heading.matches(index);
@@ -92,6 +92,16 @@ public final class Headings {
   public static boolean isVertex(String heading) {
     return Stream.of(Text.words(heading).split(" "))
         .allMatch(word -> VERTEX.contains(word) || (word.length() > 2 && SOURCE.contains(word)));
+  }
+
+  /** Returns how many headings form a series with this one, as "Job 1" and "Job 2", or A and B. */
+  public static int countAlike(List<String> headings, String heading) {
+    return (int) headings.stream().map(Headings::series).filter(series(heading)::equals).count();
+  }
+
+  private static String series(String heading) {
+    String words = Text.words(heading);
+    return Text.isInteger(words) ? "0" : words.replaceFirst("(^| )(\\d+|\\p{L})$", "$1#");
   }
 
   /** Returns the pairs of columns whose headings belong together, the surest first. */

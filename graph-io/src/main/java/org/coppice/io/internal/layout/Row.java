@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coppice.io.internal.text.Fields;
 import org.coppice.io.internal.text.Lines;
 import org.coppice.io.internal.text.Text;
@@ -44,6 +45,12 @@ public record Row(long first, long last, List<String> cells, int total, boolean 
   /** Returns whether it holds 0, 1, 2 and so on, as pandas heads unnamed columns. */
   public boolean countsFromZero() {
     return width() > 1 && IntStream.range(0, width()).allMatch(c -> Text.plainNumber(cell(c)) == c);
+  }
+
+  /** Returns this header with the empty heading that R leaves out above its row names. */
+  public Row withCorner() {
+    return new Row(
+        first, last, Stream.concat(Stream.of(""), cells.stream()).toList(), total + 1, false);
   }
 
   public String shown() {

@@ -55,6 +55,10 @@ public record Rows(List<Row> list) {
     return any(row -> row.width() != get(0).width());
   }
 
+  public List<String> column(int c) {
+    return list.stream().map(row -> row.cell(c)).toList();
+  }
+
   /** Returns the different values in a column. */
   public Set<String> values(int c) {
     return list.stream().map(r -> r.cell(c)).filter(v -> !v.isEmpty()).collect(Collectors.toSet());

@@ -95,11 +95,16 @@ public final class Separators {
     return rows.all(row -> row.total() > 1 && row.total() == rows.get(0).total());
   }
 
-  /** Returns how many rows a delimiter splits, or 0 if it leaves most of them whole. */
+  /**
+   * Returns how many rows a delimiter splits, or 0 if it leaves most whole and is no sparse grid.
+   */
   private static int score(Rows rows) {
     List<Row> split = rows.list().stream().filter(row -> row.filled().size() > 1).toList();
     boolean headed = split.stream().limit(3).anyMatch(row -> !Headings.pairs(row).isEmpty());
-    return headed ? split.size() + rows.size() : 2 * split.size() >= rows.size() ? split.size() : 0;
+    int sparse = isEven(rows) && rows.get(0).total() > 2 && rows.size() > 1 ? 1 : 0;
+    return headed
+        ? split.size() + rows.size()
+        : 2 * split.size() >= rows.size() ? split.size() : sparse;
   }
 
   /** Returns whether the rows hold several numbers each, after a label and with decimal commas. */

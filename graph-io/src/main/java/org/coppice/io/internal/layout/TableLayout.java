@@ -1,10 +1,9 @@
 package org.coppice.io.internal.layout;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.stream.Stream;
 import org.coppice.io.internal.edges.EdgeRules;
 import org.coppice.io.internal.edges.ReadOptions;
+import org.coppice.io.internal.edges.WeightHeadings;
 import org.coppice.io.internal.layout.TopRow.Verdict;
 import org.coppice.io.internal.names.Names;
 import org.coppice.io.internal.text.BadInput;
@@ -57,10 +56,21 @@ public final class TableLayout {
     status = options.statusColumn != null ? column(options.statusColumn) : findStatus(options);
     if (options.sourceColumn != null && options.targetColumn != null) {
       ends = EndColumns.at(column(options.sourceColumn), column(options.targetColumn), false);
+    } else if (options.costs && width == 3 && endsComeFirst()) {
+      ends = EndColumns.at(0, 1, false);
     } else {
       EndColumns found = EndColumns.choose(body, header, width, status);
       boolean downwards = Headings.has(heading(found.pair().source()), Headings.PARENT);
       ends = options.directed && downwards ? found.reversed() : found;
+      if (options.directed && downwards && header != null) {
+        String parent = Text.quote(heading(found.pair().source()));
+        note(
+            "direction",
+            header,
+            "took each arc to point to its "
+                + parent
+                + "; --columns gives the ends in another order");
+      }
     }
     if (header != null && options.sourceColumn == null && ends.pair().has(status)) {
       throw lines.errorAt(header.first(), "expected two vertex columns in " + header.shown());
@@ -72,6 +82,13 @@ public final class TableLayout {
 
   public String heading(int column) {
     return header == null ? "" : header.cell(column);
+  }
+
+  private boolean endsComeFirst() {
+    return header == null
+        || (Headings.pairs(header).isEmpty()
+            && !WeightHeadings.isWeight(heading(0))
+            && !WeightHeadings.isWeight(heading(1)));
   }
 
   void note(String topic, Row row, String text) {
@@ -89,8 +106,7 @@ public final class TableLayout {
     } else if (options.sourceColumn == null) {
       note("columns", row, "took column 1 for row names; choose the ends with --columns");
     }
-    List<String> cells = Stream.concat(Stream.of(""), row.cells().stream()).toList();
-    return new Row(row.first(), row.last(), cells, row.total() + 1, false);
+    return row.withCorner();
   }
 
   /** Returns the comment just above the edges if it names their columns, as SNAP's does. */

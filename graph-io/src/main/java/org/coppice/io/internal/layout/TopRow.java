@@ -1,7 +1,6 @@
 package org.coppice.io.internal.layout;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.coppice.io.internal.edges.EdgeRules;
 import org.coppice.io.internal.edges.ReadOptions;
 import org.coppice.io.internal.edges.ReadOptions.Header;
@@ -35,7 +34,11 @@ final class TopRow {
   /** Whether the table refers to a graph that was read before. */
   private final boolean refers;
 
-  private TopRow(Rows rows, int index, @Nullable Names known) {
+  /** Whether each edge needs a weight, so that a row without a number is none. */
+  private final boolean weighted;
+
+  private TopRow(Rows rows, int index, boolean weighted, @Nullable Names known) {
+    this.weighted = weighted;
     this.index = index;
     row = rows.get(index);
     below = rows.from(index + 1);
@@ -56,7 +59,7 @@ final class TopRow {
   static TopRow find(Rows rows, ReadOptions options, @Nullable Names known) {
     TopRow first = null;
     for (int r = 0; r < MAX_TITLE_ROWS && options.header != Header.ABSENT; r++) {
-      TopRow top = new TopRow(rows, r, known);
+      TopRow top = new TopRow(rows, r, options.readsWeights(), known);
       long full =
           rows.list().stream().limit(r).filter(o -> o.filled().size() == top.row.width()).count();
       if (options.namesOneOf(top.row.cells()) || top.namesEnds(full)) {
@@ -67,7 +70,7 @@ final class TopRow {
         break;
       }
     }
-    return first != null ? first : new TopRow(rows, 0, known);
+    return first != null ? first : new TopRow(rows, 0, options.readsWeights(), known);
   }
 
   /** One full row above a very plain header can be a title, or names of groups. More are edges. */
@@ -110,7 +113,10 @@ final class TopRow {
         || (isUsual() && index == 0 && !refers)) {
       return Verdict.HEADER;
     } else if (standsAboveValues()) {
-      boolean sure = paired || (!namesVertex && (row.has(WeightHeadings::isWeight) || areIds()));
+      boolean sure =
+          paired
+              || (weighted && row.width() > 2)
+              || (!namesVertex && (row.has(WeightHeadings::isWeight) || areIds()));
       boolean more = row.filled().stream().skip(2).anyMatch(c -> Headings.isAttribute(c, false));
       return sure ? Verdict.HEADER : guessIf(!namesVertex || more);
     } else if (namesVertex || (!paired && areIds())) {
@@ -156,12 +162,25 @@ final class TopRow {
         && (below.all(Row::quoted) || (below.isText(1) && below.isText(2)));
   }
 
-  /** Returns whether some word stands above hardly anything but numbers or statuses. */
+  /**
+   * Returns whether some word stands above hardly anything but numbers or statuses. Where weights
+   * are due, one number will do, so that a bad weight is not blamed on the header.
+   */
   private boolean standsAboveValues() {
-    return IntStream.range(0, row.width())
-        .filter(c -> !row.cell(c).isEmpty() && !isValue(row.cell(c)))
-        .mapToLong(c -> below.list().stream().filter(o -> isValue(o.cell(c))).count())
-        .anyMatch(values -> 10 * values > 9L * below.size());
+    for (int c = 0; c < row.width(); c++) {
+      long values = below.column(c).stream().filter(TopRow::isValue).count();
+      boolean due =
+          weighted
+              && c > 1
+              && !row.has(Text::isNumber)
+              && (values > 0 || WeightHeadings.isWeight(row.cell(c)));
+      if (!row.cell(c).isEmpty()
+          && !isValue(row.cell(c))
+          && (due || 10 * values > 9L * below.size())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isUsual() {

@@ -1,5 +1,7 @@
 package org.coppice.io.internal.names;
 
+import java.util.function.IntPredicate;
+
 /** Two sides that may use the same names, told apart like the rows and columns of a matrix. */
 public final class TwoSidedNames implements Names {
   private final Names shared;
@@ -7,10 +9,10 @@ public final class TwoSidedNames implements Names {
   /** Of twice a shared vertex, plus 1 on the second side. */
   private final CodeIndex index;
 
-  /** Renumbers the first {@code length} ends, of which the odd ones lie on the second side. */
-  public TwoSidedNames(Names shared, int[] ends, int length) {
+  /** Renumbers the first {@code length} ends, of which those at some places are columns. */
+  public TwoSidedNames(Names shared, int[] ends, int length, IntPredicate isColumn) {
     for (int i = 0; i < length; i++) {
-      ends[i] = 2 * ends[i] + (i & 1);
+      ends[i] = 2 * ends[i] + (isColumn.test(i) ? 1 : 0);
     }
     this.shared = shared;
     index = new CodeIndex(ends, length);

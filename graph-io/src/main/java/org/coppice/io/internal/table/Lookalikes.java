@@ -12,13 +12,17 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.coppice.io.internal.edges.Edges;
+import org.coppice.io.internal.edges.ReadOptions;
 import org.coppice.io.internal.layout.Headings;
 import org.coppice.io.internal.layout.Row;
 import org.coppice.io.internal.layout.Rows;
+import org.coppice.io.internal.layout.Separators;
 import org.coppice.io.internal.layout.TableLayout;
+import org.coppice.io.internal.matrix.MatrixShape;
 import org.coppice.io.internal.text.BadInput;
 import org.coppice.io.internal.text.Fields;
 import org.coppice.io.internal.text.Lines;
+import org.coppice.io.internal.text.Notes;
 import org.coppice.io.internal.text.Text;
 
 /** Refuses or notes the other notations for a graph whose lines would pass for edges. */
@@ -32,6 +36,18 @@ final class Lookalikes {
   Lookalikes(TableLayout layout) {
     this.layout = layout;
     this.body = layout.body;
+  }
+
+  /** Returns whether a table is mostly numbers, and too short or too wide to be surely of edges. */
+  static boolean mayBeMatrix(Lines lines, ReadOptions options) throws IOException {
+    Rows rows = Rows.sample(lines, Separators.choose(lines, options, new Notes("")));
+    Row top = rows.get(0);
+    int width = rows.widest();
+    return (rows.size() < Rows.SAMPLE || width > 4)
+        && rows.from(1).any(row -> row.total() > 2)
+        && (Headings.pairs(top).isEmpty() || Headings.countAlike(top.cells(), top.cell(1)) > 2)
+        && rows.from(1).any(row -> Text.isNumber(row.cell(1)))
+        && new MatrixShape(rows.from(1), 1).nearlyHoldsEntries(width, true);
   }
 
   /** A user who {@code insists} that the file is an edge list gets only a note about a matrix. */
@@ -67,7 +83,7 @@ final class Lookalikes {
   }
 
   private void noteIf(boolean perhaps, String what) {
-    if (perhaps) {
+    if (perhaps && !layout.lines.notes.has("matrix")) {
       String text = "took each row for one edge; choose its ends with --columns, but it could be ";
       layout.lines.notes.add("columns", body.get(0).first(), text + what);
     }
@@ -91,12 +107,7 @@ final class Lookalikes {
     boolean paired =
         header != null
             && !Headings.pairs(header).isEmpty()
-            && header.cells().stream()
-                    .skip(labels)
-                    .map(h -> h.replaceAll("\\d", ""))
-                    .distinct()
-                    .count()
-                > 1;
+            && Headings.countAlike(header.cells(), header.cell(labels)) < size;
     boolean cut = rows.size() == Rows.SAMPLE || !layout.lines.isFullyBuffered();
     boolean square = rows.size() == size || (cut && rows.size() < size);
     boolean likely = shape.holdsBits() || (square && shape.isAdjacency());

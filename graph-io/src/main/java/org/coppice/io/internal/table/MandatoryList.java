@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.coppice.io.internal.edges.Edges;
 import org.coppice.io.internal.edges.ReadOptions;
+import org.coppice.io.internal.layout.TableLayout;
 import org.coppice.io.internal.names.Hashing;
 import org.coppice.io.internal.names.Names;
 import org.coppice.io.internal.text.Lines;
@@ -33,7 +34,8 @@ public final class MandatoryList {
   public void apply(boolean keepsParallel) throws IOException {
     ReadOptions options = new ReadOptions();
     options.directed = directed;
-    TableParser parser = new TableParser(lines, options, graph.names, false);
+    TableParser parser =
+        new TableParser(new TableLayout(lines, options, graph.names), options, graph.names, false);
     Edges listed = parser.parse();
     if (listed.count == 0) {
       lines.notes.add("empty", 0, "the file holds no edges");

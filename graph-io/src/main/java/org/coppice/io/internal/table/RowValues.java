@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.coppice.io.internal.edges.EdgeRules;
 import org.coppice.io.internal.layout.Row;
 import org.coppice.io.internal.layout.Rows;
 import org.coppice.io.internal.layout.TableLayout;
@@ -22,7 +23,7 @@ import org.coppice.io.internal.text.Lines;
 import org.coppice.io.internal.text.Text;
 
 /** The values of the current row: its fields, and then the entries of NetworkX's dictionary. */
-final class RowValues implements Cells {
+final class RowValues implements Cells, EdgeRules.Columns {
   private static final Pattern ENTRY =
       Pattern.compile("[{,] *+'([^']*+)': *+(?:np\\.\\w++\\()?(?:'([^']*+)'|([^,})]*+))");
 
@@ -92,8 +93,24 @@ final class RowValues implements Cells {
         : numericKeys.contains(keys.get(column - width));
   }
 
+  @Override
+  public boolean has(String name) {
+    return Text.indexOf(headings(), name) >= 0;
+  }
+
+  @Override
+  public String source() {
+    return fields.text(layout.ends.pair().source());
+  }
+
+  @Override
+  public String target() {
+    return fields.text(layout.ends.pair().target());
+  }
+
   /** Returns the one column that the user means by this heading or number. */
-  int column(String name) throws BadInput {
+  @Override
+  public int find(String name) throws BadInput {
     int key = Text.indexOf(keys, name);
     int column = key >= 0 ? width + key : layout.column(name);
     List<String> backwards = new ArrayList<>(headings().subList(0, width));

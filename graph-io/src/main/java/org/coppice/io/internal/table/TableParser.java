@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Set;
 import org.coppice.io.internal.edges.EdgeRules;
 import org.coppice.io.internal.edges.EdgeWeights;
@@ -15,6 +16,7 @@ import org.coppice.io.internal.layout.Headings;
 import org.coppice.io.internal.layout.Headings.Pair;
 import org.coppice.io.internal.layout.Row;
 import org.coppice.io.internal.layout.TableLayout;
+import org.coppice.io.internal.matrix.MatrixShape;
 import org.coppice.io.internal.names.NameReview;
 import org.coppice.io.internal.names.NameTable;
 import org.coppice.io.internal.names.Names;
@@ -55,6 +57,9 @@ public final class TableParser {
   /** The line of each edge. Kept only for a table that refers to a known graph. */
   private int @Nullable [] edgeLines;
 
+  /** The rows that are left out, and stay for now so that their ends become vertices. */
+  private BitSet placeholders = new BitSet();
+
   /** The number of edges above the first line that holds only "#". */
   private int aboveMark = -1;
 
@@ -62,13 +67,14 @@ public final class TableParser {
   private @Nullable BadInput firstWeightFault;
 
   /** {@code known} holds the vertices of the graph that this table refers to, if it does. */
-  TableParser(Lines lines, ReadOptions options, @Nullable Names known, boolean stated)
+  TableParser(TableLayout layout, ReadOptions options, @Nullable Names known, boolean stated)
       throws IOException {
-    this.lines = lines;
+    this.lines = layout.lines;
     this.options = options;
-    layout = new TableLayout(lines, options, known);
+    this.layout = layout;
     boolean guessed =
         known == null
+            && !options.costs
             && options.header == ReadOptions.Header.DETECT
             && options.sourceColumn == null;
     lookalikes = guessed ? new Lookalikes(layout) : null;
@@ -84,7 +90,7 @@ public final class TableParser {
     edges = new Edges(lines, options);
     RowValues values = new RowValues(layout, fields);
     cells = values.cells();
-    rules = new EdgeRules(lines, options, values::column, layout.status);
+    rules = new EdgeRules(lines, options, values, layout.status);
     boolean konect = Set.of("sym", "asym", "bip").contains(konectKind);
     weight = new WeightColumn(layout, values).find(options, edges, rules, konect);
     usualTotal =
@@ -101,7 +107,18 @@ public final class TableParser {
 
   /** {@code stated} says that the user called the file an edge list. */
   public static Edges parse(Lines lines, ReadOptions options, boolean stated) throws IOException {
-    return new TableParser(lines, options, null, stated).parse();
+    boolean open = !stated || options.preferredSeparator != 0;
+    Lines sample = lines.sample();
+    try {
+      return new TableParser(new TableLayout(lines, options, null), options, null, stated).parse();
+    } catch (BadInput e) {
+      throw open
+              && options.sourceColumn == null
+              && !e.problem.contains("--format matrix")
+              && Lookalikes.mayBeMatrix(sample, options)
+          ? lines.errorAt(e.line, e.problem + "; if the table is a matrix, use --format matrix")
+          : e;
+    }
   }
 
   boolean hasStatuses() {
@@ -131,16 +148,19 @@ public final class TableParser {
       }
     }
     boolean detects = edgeLines == null && options.header == ReadOptions.Header.DETECT;
-    if (!(detects && FirstRow.removeCounts(layout, edges)) && firstWeightFault != null) {
+    if (detects && FirstRow.removeCounts(layout, edges)) {
+      placeholders = placeholders.get(1, edges.count + 1);
+    } else if (firstWeightFault != null) {
       throw firstWeightFault;
     }
     rules.finish();
-    edges.undirected.set(0, edges.count, konectKind.equals("sym") || konectKind.equals("bip"));
     nameVertices();
-    if (detects && edges.count > 0) {
+    if (detects && edges.count > 0 && (!options.costs || layout.body.get(0).countsFromZero())) {
       FirstRow.review(layout, edges);
     }
     separateSides();
+    edges.remove(placeholders);
+    edges.undirected.set(0, edges.count, konectKind.equals("sym") || konectKind.equals("bip"));
     return edges;
   }
 
@@ -178,7 +198,7 @@ public final class TableParser {
           "sides", 1, "a bipartite KONECT network; its sides are named r1, ... and c1, ...");
     }
     if (konect || options.bipartite) {
-      edges.names = new TwoSidedNames(edges.names, edges.ends, 2 * edges.count);
+      edges.names = new TwoSidedNames(edges.names, edges.ends, 2 * edges.count, i -> i % 2 == 1);
     } else if (lookalikes != null
         && !options.directed
         && layout.header != null
@@ -235,7 +255,8 @@ public final class TableParser {
     if (repeatsHeader()) {
       lines.notes.add("repeated header", lines.number, "skipped a repeat of the header");
       return;
-    } else if (rules.skips(cells)) {
+    } else if (rules.skips(cells) || isForbidden()) {
+      keepEnds();
       return;
     } else if (fields.isEmpty(source) || fields.isEmpty(target)) {
       throw missingEnd();
@@ -250,9 +271,7 @@ public final class TableParser {
     }
     int e = edges.count;
     edges.add(code(source), code(target));
-    if (rules.isMandatory(cells)) {
-      edges.mandatory.set(e);
-    }
+    rules.apply(cells, edges);
     if (edges.weights != null) {
       readWeight(edges.weights);
     }
@@ -265,13 +284,34 @@ public final class TableParser {
     }
   }
 
+  private boolean isForbidden() {
+    return options.costs
+        && edges.weights != null
+        && !cells.readNumber(weight, edges.weights.number)
+        && MatrixShape.isGap(cells.text(weight).strip())
+        && fields.total() > weight;
+  }
+
+  /** A bus without lines must still be supplied, and a worker without jobs is still left over. */
+  private void keepEnds() throws BadInput {
+    if ((options.resistances || options.costs || rules.skipsSingleEdges())
+        && !fields.isEmpty(source)
+        && !fields.isEmpty(target)) {
+      placeholders.set(edges.count);
+      edges.addPlaceholder(code(source), code(target));
+      if (ids != null) {
+        ids.add(lines, fields);
+      }
+    }
+  }
+
   private int code(int column) throws BadInput {
     return names.code(lines, fields.from(column), fields.to(column));
   }
 
   private void readWeight(EdgeWeights weights) throws BadInput {
     if (edges.count == 1 && fields.isEmpty(weight) && FirstRow.standsApart(layout)) {
-      firstWeightFault = weights.malformed("");
+      firstWeightFault = weights.amounts.malformed("");
       weights.addZero();
     } else {
       weights.add(cells, weight);

@@ -30,7 +30,7 @@ final class WeightColumn {
     int column =
         options.weightColumn != null
             ? named(options.weightColumn, edges)
-            : guess(edges, rules, konect);
+            : guess(options, edges, rules, konect);
     if (edges.weights == null) {
       return column;
     } else if (layout.ends.pair().has(column)) {
@@ -39,24 +39,27 @@ final class WeightColumn {
           edges.weightSource
               + " holds an end of each edge, so not its weight; columns count from 1, and --columns chooses other ends");
     }
-    edges.weights.doubtsPoints = layout.separator == ';' || mayGroupThousands(column);
+    edges.weights.amounts.doubtsPoints = layout.separator == ';' || mayGroupThousands(column);
     checkHeadings(column);
     checkUnits(column + 1);
     return column;
   }
 
   private int named(String name, Edges edges) throws BadInput {
-    int column = values.column(name);
+    int column = values.find(name);
     edges.weightSource = WeightHeadings.describe("column", values.headings(), column);
     return column;
   }
 
-  private int guess(Edges edges, EdgeRules rules, boolean konect) throws BadInput {
+  private int guess(ReadOptions options, Edges edges, EdgeRules rules, boolean konect)
+      throws BadInput {
     List<String> headings = values.headings();
+    int capacity =
+        options.capacityColumn == null ? EdgeRules.NONE : values.find(options.capacityColumn);
     // KONECT's fourth column is a time.
     List<Integer> free =
         IntStream.range(0, konect ? Math.min(3, headings.size()) : headings.size())
-            .filter(c -> !layout.ends.pair().has(c) && c != layout.status)
+            .filter(c -> !layout.ends.pair().has(c) && c != layout.status && c != capacity)
             .filter(
                 c ->
                     layout.header == null

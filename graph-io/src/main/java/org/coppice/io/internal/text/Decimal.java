@@ -25,6 +25,11 @@ public final class Decimal {
   /** Whether the mark could as well separate thousands, as in 1,234. */
   public boolean mayBeGrouped;
 
+  /** Says why a text that is spelled as a number cannot be read. */
+  public static String pastLimit(String text) {
+    return Text.quote(text) + " is past the limit of " + LIMIT + " for digits and for an exponent";
+  }
+
   public boolean read(String text) {
     byte[] bytes = text.strip().replace('\u2212', '-').getBytes(UTF_8);
     return read(bytes, 0, bytes.length);

@@ -22,6 +22,8 @@ public final class Fields implements Cells {
   private int count;
   private int total;
   private boolean remarks = true;
+  private boolean looseQuotes;
+  private boolean apostrophes = true;
 
   /** Where the remark after the fields starts, or the length of the line. */
   private int remark;
@@ -34,6 +36,18 @@ public final class Fields implements Cells {
   /** Takes #, % and { for text among blanks too, as formats with other comments do. */
   public Fields withoutRemarks() {
     remarks = false;
+    return this;
+  }
+
+  /** Lets only the double quote quote. */
+  public Fields withoutApostrophes() {
+    apostrophes = false;
+    return this;
+  }
+
+  /** Takes a quote for text unless a whole field on one line stands between two of them. */
+  public Fields withLooseQuotes() {
+    looseQuotes = true;
     return this;
   }
 
@@ -143,8 +157,8 @@ public final class Fields implements Cells {
   }
 
   private boolean isQuote(int i) {
-    if (at(i) != '\'' || separator != BLANKS) {
-      return at(i) == '"';
+    if (at(i) != '\'' || separator != BLANKS || !apostrophes) {
+      return at(i) == '"' && (!looseQuotes || enclosesField(i));
     }
     // An apostrophe quotes only if another one ends a word, with a blank between the two.
     int close = i + 1;
@@ -153,6 +167,15 @@ public final class Fields implements Cells {
       spansBlank |= Text.isBlank(at(close));
     }
     return spansBlank && close < length() && Text.isBlank(at(close + 1));
+  }
+
+  private boolean enclosesField(int open) {
+    int i = open + 1;
+    while (i < length() && (at(i) != '"' || at(i + 1) == '"')) {
+      i += at(i) == '"' ? 2 : 1;
+    }
+    int next = separator == BLANKS ? i + 1 : skipPadding(i + 1);
+    return i < length() && (next >= length() || isSeparator(at(next)));
   }
 
   private int readPlain(int from, int field) {

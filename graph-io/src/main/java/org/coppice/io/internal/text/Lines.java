@@ -61,6 +61,14 @@ public final class Lines {
     } while (!drained && limit < Limits.MAX_LINE && !sample().hasEnoughContent());
   }
 
+  /** Before the first line is read, buffers all the input, up to the limit of a long line. */
+  public void bufferAll() throws IOException {
+    maxLength = Limits.MAX_LONG_LINE;
+    while (!drained && limit < maxLength) {
+      fill();
+    }
+  }
+
   private boolean hasEnoughContent() throws IOException {
     int count = 0;
     while (count < SAMPLE_LINES && next()) {

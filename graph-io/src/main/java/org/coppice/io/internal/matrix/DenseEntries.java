@@ -1,4 +1,4 @@
-package org.coppice.io.internal.formats;
+package org.coppice.io.internal.matrix;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -8,7 +8,6 @@ import java.util.function.IntUnaryOperator;
 import org.coppice.io.internal.edges.Edges;
 import org.coppice.io.internal.edges.ReadOptions;
 import org.coppice.io.internal.names.Names;
-import org.coppice.io.internal.table.MatrixShape;
 import org.coppice.io.internal.text.BadInput;
 import org.coppice.io.internal.text.Decimal;
 import org.coppice.io.internal.text.Fields;
@@ -19,8 +18,8 @@ import org.coppice.io.internal.text.Text;
  * Turns the entries of a dense matrix into edges. A zero or an empty cell is no edge. Only the last
  * row shows whether there is a diagonal, so all that depends on it waits for {@link #finish}.
  */
-final class DenseEntries {
-  static final String SOURCE = "the matrix entries";
+public final class DenseEntries {
+  public static final String SOURCE = "the matrix entries";
 
   private static final String EXPECTED =
       "expected a number, or an empty cell for no edge, but found ";
@@ -36,22 +35,24 @@ final class DenseEntries {
   private final List<Gap> undefined = new ArrayList<>();
 
   /** The edges that stand for zeros. */
-  private final BitSet keptZeros = new BitSet();
+  private BitSet keptZeros = new BitSet();
 
-  DenseEntries(Lines lines, Edges edges, ReadOptions options) {
+  public DenseEntries(Lines lines, Edges edges, ReadOptions options) {
     this.lines = lines;
     this.edges = edges;
     this.options = options;
     number = edges.weights != null ? edges.weights.number : new Decimal();
   }
 
-  void add(Fields fields, int field, int row, int column) throws BadInput {
+  public void add(Fields fields, int field, int row, int column) throws BadInput {
     if (fields.isEmpty(field)
         || !(fields.readNumber(field, number) || readWord(fields.text(field), row, column))) {
       return;
     }
     if (number.mantissa != 0 || options.zeros) {
-      keptZeros.set(edges.count, number.mantissa == 0);
+      if (number.mantissa == 0) {
+        keptZeros.set(edges.count);
+      }
       edges.add(row, column);
       if (edges.weights != null) {
         edges.weights.addNumber();
@@ -65,12 +66,12 @@ final class DenseEntries {
   private boolean readWord(String text, int row, int column) throws BadInput {
     String word = text.toLowerCase(Locale.ROOT);
     if (Text.isNumber(word)) {
-      throw lines.error(Text.quote(text) + " is past the range of numbers");
+      throw lines.error(Decimal.pastLimit(text));
     } else if (word.equals("true") || word.equals("false")) {
       return number.read(word.equals("true") ? "1" : "0");
     } else if (!MatrixShape.isEntry(word)) {
       throw lines.error(EXPECTED + Text.quote(text));
-    } else if (!MatrixShape.isDash(word)) {
+    } else if (!MatrixShape.isDash(word) && !options.costs) {
       remember(undefined, row, column, text);
     }
     return false;
@@ -83,50 +84,69 @@ final class DenseEntries {
     }
   }
 
-  /** Puts vertices in place of rows and columns. A row of labels has no vertex, and no edges. */
-  void finish(IntUnaryOperator ofRow, IntUnaryOperator ofColumn) throws BadInput {
-    for (Gap gap : undefined) {
-      if (ofRow.applyAsInt(gap.row) == ofColumn.applyAsInt(gap.column)) {
-        continue;
-      } else if (edges.weights != null) {
-        throw lines.errorAt(gap.line, EXPECTED + Text.quote(gap.text));
-      }
-      lines.notes.add("undefined", gap.line, "took " + Text.quote(gap.text) + " for no edge");
-    }
-    for (Gap gap : zeros) {
-      int u = ofRow.applyAsInt(gap.row);
-      if (u != Names.NONE && (options.directed || u != ofColumn.applyAsInt(gap.column))) {
-        lines.notes.add(
-            "zeros",
-            0,
-            "a zero in the matrix is no edge; --keep-zeros makes it an edge of weight 0");
-      }
+  boolean isZero(int edge) {
+    return keptZeros.get(edge);
+  }
+
+  /** Renumbers the rows and columns, and removes the entries of those that become NONE. */
+  void move(IntUnaryOperator ofRow, IntUnaryOperator ofColumn) {
+    for (List<Gap> gaps : List.of(zeros, undefined)) {
+      gaps.replaceAll(
+          gap ->
+              new Gap(
+                  gap.line, ofRow.applyAsInt(gap.row), ofColumn.applyAsInt(gap.column), gap.text));
+      gaps.removeIf(gap -> gap.row == Names.NONE || gap.column == Names.NONE);
     }
     BitSet unwanted = new BitSet();
-    for (int e = 0; e < edges.count; e++) {
+    BitSet movedZeros = new BitSet();
+    for (int e = 0, kept = 0; e < edges.count; e++) {
       edges.ends[2 * e] = ofRow.applyAsInt(edges.source(e));
       edges.ends[2 * e + 1] = ofColumn.applyAsInt(edges.target(e));
-      unwanted.set(e, edges.source(e) == Names.NONE);
+      if (edges.source(e) == Names.NONE || edges.target(e) == Names.NONE) {
+        unwanted.set(e);
+      } else if (isZero(e)) {
+        movedZeros.set(kept++);
+      } else {
+        kept++;
+      }
     }
-    if (options.zeros && !options.directed) {
-      findFillers(unwanted);
-    }
+    keptZeros = movedZeros;
     edges.remove(unwanted);
   }
 
-  /** Adds the zeros that fill the diagonal, or the unused half of a triangular matrix. */
-  private void findFillers(BitSet unwanted) {
+  /** Puts vertices in place of rows and columns. */
+  public void finish(IntUnaryOperator ofRow, IntUnaryOperator ofColumn) {
+    move(ofRow, ofColumn);
+    undefined.stream()
+        .filter(gap -> gap.row != gap.column)
+        .findFirst()
+        .ifPresent(
+            gap ->
+                lines.notes.add(
+                    "undefined", gap.line, "took " + Text.quote(gap.text) + " for no edge"));
+    if (zeros.stream().anyMatch(gap -> options.directed || gap.row != gap.column)) {
+      lines.notes.add(
+          "zeros", 0, "a zero in the matrix is no edge; --keep-zeros makes it an edge of weight 0");
+    }
+    if (options.zeros && !options.directed && !options.costs) {
+      edges.remove(findFillers());
+    }
+  }
+
+  /** Returns the zeros that fill the diagonal, or the unused half of a triangular matrix. */
+  private BitSet findFillers() {
+    BitSet unwanted = new BitSet();
     boolean above = false;
     boolean below = false;
     for (int e = keptZeros.nextClearBit(0); e < edges.count; e = keptZeros.nextClearBit(e + 1)) {
-      above |= !unwanted.get(e) && side(e) < 0;
-      below |= !unwanted.get(e) && side(e) > 0;
+      above |= side(e) < 0;
+      below |= side(e) > 0;
     }
     int unused = above == below ? 0 : above ? 1 : -1;
     for (int e = keptZeros.nextSetBit(0); e >= 0; e = keptZeros.nextSetBit(e + 1)) {
       if (side(e) == 0) {
         unwanted.set(e);
-      } else if (side(e) == unused && !unwanted.get(e)) {
+      } else if (side(e) == unused) {
         unwanted.set(e);
         if (!lines.notes.has("triangle")) {
           String half = above ? "below" : "above";
@@ -137,6 +157,7 @@ final class DenseEntries {
         }
       }
     }
+    return unwanted;
   }
 
   /** Returns -1 above the diagonal, 0 on it, and 1 below it. */

@@ -1,4 +1,4 @@
-package org.coppice.io.internal.table;
+package org.coppice.io.internal.matrix;
 
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
@@ -12,16 +12,32 @@ import org.coppice.io.internal.text.Text;
 
 /** What makes rows look like a matrix. Each starts with {@code labels} labels, 0 or 1. */
 public record MatrixShape(Rows rows, int labels) {
-  private static final Pattern WORD = Pattern.compile("(?i)|na|nan|-?inf|infinity|∞|true|false");
+  private static final Pattern GAP = Pattern.compile("(?i)|na|nan|[-+−]?(inf|infinity|∞)");
   private static final Pattern AMOUNT = Pattern.compile("\\P{L}{0,2}\\d");
   private static final Pattern BIT = Pattern.compile("(?i)[01]([.,]0*)?(e\\+?0+)?|true|false");
   private static final Pattern NOTHING = Pattern.compile("(?i)0([.,]0*)?(e\\+?0+)?|\\D*");
 
   public static boolean isEntry(String cell) {
-    return Text.isNumber(cell) || isDash(cell) || WORD.matcher(cell).matches();
+    return Text.isNumber(cell)
+        || isGap(cell)
+        || cell.equalsIgnoreCase("true")
+        || cell.equalsIgnoreCase("false");
   }
 
-  public static boolean isDash(String cell) {
+  /** Returns whether a cell says that there is no such pair. */
+  public static boolean isGap(String cell) {
+    return isDash(cell) || GAP.matcher(cell).matches();
+  }
+
+  static boolean isNothing(String cell) {
+    return NOTHING.matcher(cell).matches();
+  }
+
+  static boolean startWithWords(Rows rows) {
+    return rows.any(row -> !isEntry(row.cell(0)));
+  }
+
+  static boolean isDash(String cell) {
     return cell.length() == 1 && "-–—−".contains(cell);
   }
 
@@ -49,18 +65,41 @@ public record MatrixShape(Rows rows, int labels) {
 
   /** Returns whether the entries have nothing on their diagonal, or are symmetric. */
   public boolean isAdjacency() {
+    return hasEmptyDiagonal() || isSymmetric();
+  }
+
+  /** Returns whether they are both, in three rows or more. */
+  boolean holdsDistances() {
+    return rows.size() > 2 && hasEmptyDiagonal() && isSymmetric();
+  }
+
+  boolean hasZeroOffDiagonal() {
+    return rows.any(
+        row ->
+            row.cells().stream()
+                    .skip(labels)
+                    .filter(Text::isNumber)
+                    .filter(MatrixShape::isNothing)
+                    .count()
+                > 1);
+  }
+
+  private boolean hasEmptyDiagonal() {
+    return IntStream.range(0, rows.size()).allMatch(i -> isNothing(entry(i, i)));
+  }
+
+  private boolean isSymmetric() {
     int n = rows.size();
-    return IntStream.range(0, n).allMatch(i -> NOTHING.matcher(entry(i, i)).matches())
-        || IntStream.range(0, n * n).allMatch(i -> entry(i / n, i % n).equals(entry(i % n, i / n)));
+    return IntStream.range(0, n * n).allMatch(i -> entry(i / n, i % n).equals(entry(i % n, i / n)));
   }
 
   /** Returns whether the first two entries, as ends, would be fractions or a few loose edges. */
-  boolean makesOddEdges(int size) {
+  public boolean makesOddEdges(int size) {
     return areLoose(size) || rows.any(row -> row.cell(labels).matches("[^eE]*[.,]0*[1-9][^eE]*"));
   }
 
   /** Returns whether they would be a few loose edges, among numbers that mostly go unused. */
-  boolean makesScatteredEdges(int size) {
+  public boolean makesScatteredEdges(int size) {
     IntSummaryStatistics numbers = ends().stream().mapToInt(Text::plainNumber).summaryStatistics();
     return areLoose(size)
         && numbers.getMin() >= 0

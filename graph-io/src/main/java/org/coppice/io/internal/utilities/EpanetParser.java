@@ -1,6 +1,7 @@
-package org.coppice.io.internal.formats;
+package org.coppice.io.internal.utilities;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,14 @@ import org.coppice.io.internal.text.Text;
 public final class EpanetParser {
   private static final Set<String> NODES = Set.of("JUNCTIONS", "RESERVOIRS", "TANKS");
   private static final Set<String> OTHER_SECTIONS =
+      Set.of(
+          ("TITLE CONTROLS RULES DEMANDS SOURCES EMITTERS LEAKAGE PATTERNS CURVES QUALITY STATUS"
+                  + " ROUGHNESS ENERGY REACTIONS MIXING REPORT TIMES OPTIONS COORDINATES VERTICES"
+                  + " LABELS BACKDROP TAGS END")
+              .split(" "));
+
+  /** Those of them that tell a file's format if they come first. */
+  private static final Set<String> OPENING_SECTIONS =
       Set.of("TITLE", "OPTIONS", "TIMES", "PATTERNS", "CURVES", "REPORT", "COORDINATES", "STATUS");
 
   /** The fields of each kind of link. A pump's others come as keywords. */
@@ -42,22 +51,29 @@ public final class EpanetParser {
   /** The links wait for the end, since [STATUS] overrides their own. */
   private final Map<String, Link> links = new LinkedHashMap<>();
 
-  private final Map<String, String> statuses = new LinkedHashMap<>();
+  /** The entries of [STATUS], in their order, for each link that has any. */
+  private final Map<String, List<String>> statuses = new HashMap<>();
+
+  private final List<Link> statusLines = new ArrayList<>();
 
   private EpanetParser(Lines lines, ReadOptions options) {
     this.lines = lines;
     this.network = new Network(lines, options, "length");
   }
 
+  /** Returns whether a file starts with a section, or has one of nodes or links below any text. */
   public static boolean recognizes(Lines sample) throws IOException {
+    boolean first = true;
     while (sample.nextContent()) {
-      if (sample.peek() != ';') {
-        String section = section(sample);
-        return NODES.contains(section)
-            || LINKS.containsKey(section)
-            || OTHER_SECTIONS.contains(section)
-            || (!section.isEmpty() && sample.extension().equals("inp"));
+      String section = section(sample);
+      String full = inFull(section);
+      boolean alone = !section.isEmpty() && sample.text().matches("\\[[^\\]]*\\]\\s*(;.*)?");
+      if (((first || alone) && (NODES.contains(full) || LINKS.containsKey(full)))
+          || (first && OPENING_SECTIONS.contains(section))
+          || ((first ? !section.isEmpty() : alone) && sample.extension().equals("inp"))) {
+        return true;
       }
+      first &= sample.peek() == ';';
     }
     return false;
   }
@@ -78,14 +94,15 @@ public final class EpanetParser {
 
   /** Returns the section that a short form such as PUMP or JUNC stands for. */
   private static String inFull(String section) {
-    return Stream.concat(NODES.stream(), LINKS.keySet().stream())
+    return Stream.of(NODES, LINKS.keySet(), OTHER_SECTIONS)
+        .flatMap(Set::stream)
         .filter(name -> section.length() > 3 && name.startsWith(section))
         .findAny()
         .orElse(section);
   }
 
   private void readSections() throws IOException {
-    Fields fields = new Fields(lines, Fields.BLANKS).withoutRemarks();
+    Fields fields = new Fields(lines, Fields.BLANKS).withoutRemarks().withoutApostrophes();
     String section = "";
     while (!section.equals("END") && lines.next()) {
       String started = section(lines);
@@ -94,6 +111,12 @@ public final class EpanetParser {
             "this is a SWMM model, which is not supported; list its conduits as edges");
       } else if (!started.isEmpty()) {
         section = inFull(started);
+        if (!NODES.contains(section)
+            && !LINKS.containsKey(section)
+            && !OTHER_SECTIONS.contains(section)) {
+          lines.notes.add(
+              "section", lines.number, "skipped the unknown section " + Text.quote(lines.text()));
+        }
       } else if (NODES.contains(section)
           || LINKS.containsKey(section)
           || section.equals("STATUS")) {
@@ -117,10 +140,10 @@ public final class EpanetParser {
     if (NODES.contains(section)) {
       network.edges.resources.set(network.nodes.add(values.get(0)), !section.equals("JUNCTIONS"));
     } else if (section.equals("STATUS")) {
-      if (values.size() != 2) {
+      if (values.size() < 2 || values.size() > 3) {
         throw lines.error("expected a link and its status but found " + Text.quote(lines.text()));
       }
-      statuses.put(values.get(0), values.get(1));
+      statusLines.add(new Link(lines.number, section, values));
     } else if (values.size() < 3) {
       throw lines.error("expected a link and its two nodes but found " + Text.quote(lines.text()));
     } else if (links.put(values.get(0), new Link(lines.number, section, values)) != null) {
@@ -136,12 +159,7 @@ public final class EpanetParser {
       attributes.declare(name);
     }
     int status = attributes.declare("status");
-    for (String id : statuses.keySet()) {
-      if (!links.containsKey(id)) {
-        lines.notes.add(
-            "links", 0, "ignored the status of " + Text.quote(id) + ", which is no link");
-      }
-    }
+    statusLines.forEach(this::assignStatus);
     for (Link link : links.values()) {
       lines.number = link.line;
       Map<String, String> values = describe(link);
@@ -155,6 +173,43 @@ public final class EpanetParser {
         network.edges.ids.add(link.values.get(0));
       }
     }
+  }
+
+  /** An entry names one link, or the first and the last of a range. */
+  private void assignStatus(Link entry) {
+    String first = entry.values.get(0);
+    String last = entry.values.get(entry.values.size() - 2);
+    List<String> ids =
+        entry.values.size() == 2
+            ? Stream.of(first).filter(links::containsKey).toList()
+            : links.keySet().stream().filter(id -> isWithin(id, first, last)).toList();
+    if (ids.isEmpty()) {
+      String named =
+          Text.quote(first) + (entry.values.size() == 2 ? "" : " to " + Text.quote(last));
+      lines.notes.add("links", entry.line, "ignored the status of " + named + ", which is no link");
+    }
+    for (String id : ids) {
+      statuses
+          .computeIfAbsent(id, key -> new ArrayList<>())
+          .add(entry.values.get(entry.values.size() - 1));
+    }
+  }
+
+  /** EPANET compares the numbers that ids start with if both bounds have one, and else the text. */
+  private static boolean isWithin(String id, String first, String last) {
+    long low = leadingNumber(first);
+    long high = leadingNumber(last);
+    return (low > 0 && high > 0)
+        ? low <= leadingNumber(id) && leadingNumber(id) <= high
+        : first.compareTo(id) <= 0 && id.compareTo(last) <= 0;
+  }
+
+  private static long leadingNumber(String id) {
+    long number = 0;
+    for (int i = 0; i < Math.min(id.length(), 18) && Text.isDigit(id.charAt(i)); i++) {
+      number = 10 * number + (id.charAt(i) - '0');
+    }
+    return number;
   }
 
   private Map<String, String> describe(Link link) {
@@ -173,14 +228,14 @@ public final class EpanetParser {
           pipe && i == 6 && link.values.size() == 7 && !Text.isNumber(link.values.get(i));
       values.put(early ? "status" : names.get(i), link.values.get(i));
     }
-    String status = statuses.get(link.values.get(0));
-    Decimal speed = new Decimal();
-    if (status != null && !speed.read(status)) {
-      values.put("status", status);
-    } else if (status != null) {
-      values.put("setting", status);
-      values.put(
-          "status", pump && speed.mantissa == 0 ? "Closed" : pump || pipe ? "Open" : "Active");
+    Decimal setting = new Decimal();
+    for (String status : statuses.getOrDefault(link.values.get(0), List.of())) {
+      if (!setting.read(status)) {
+        values.put("status", status);
+      } else if (!pipe) {
+        values.put("setting", status);
+        values.put("status", !pump ? "Active" : setting.mantissa == 0 ? "Closed" : "Open");
+      }
     }
     return values;
   }

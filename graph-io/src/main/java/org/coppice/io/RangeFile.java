@@ -1,0 +1,55 @@
+package org.coppice.io;
+
+import java.util.List;
+import org.coppice.io.internal.table.RangeTable.Ranges;
+
+/**
+ * How many partners a file allows each vertex. A vertex that it does not list has 0 to 1.
+ *
+ * <pre>{@code
+ * RangeFile shifts = reader.readRanges(Path.of("shifts.csv"), costs, RangeFile.Side.ROWS);
+ * }</pre>
+ *
+ * <p>Immutable and thread-safe.
+ */
+public final class RangeFile {
+  /** The vertices among which a file's names are looked up. */
+  public enum Side {
+    /** The rows, by their {@link GraphFile#label}. */
+    ROWS,
+
+    /** The columns, by their {@link GraphFile#label}. */
+    COLUMNS,
+
+    /** All vertices, by their {@link GraphFile#name}. */
+    ALL
+  }
+
+  private final Ranges ranges;
+  private final List<String> notes;
+
+  RangeFile(Ranges ranges, List<String> notes) {
+    this.ranges = ranges;
+    this.notes = notes;
+  }
+
+  /** Returns whether the file has a row for this vertex. */
+  public boolean isListed(int vertex) {
+    return ranges.lineOf[vertex] > 0;
+  }
+
+  /** Returns the fewest partners that a vertex must have. */
+  public int least(int vertex) {
+    return ranges.least[vertex];
+  }
+
+  /** Returns the most partners that a vertex may have, or {@link Integer#MAX_VALUE} for "max". */
+  public int most(int vertex) {
+    return isListed(vertex) ? ranges.most[vertex] : 1;
+  }
+
+  /** Returns one line, to show the user, for each thing that was assumed. */
+  public List<String> notes() {
+    return notes;
+  }
+}

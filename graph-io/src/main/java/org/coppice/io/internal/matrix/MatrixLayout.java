@@ -1,0 +1,235 @@
+package org.coppice.io.internal.matrix;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.coppice.io.internal.edges.ReadOptions;
+import org.coppice.io.internal.edges.ReadOptions.Header;
+import org.coppice.io.internal.layout.Headings;
+import org.coppice.io.internal.layout.Row;
+import org.coppice.io.internal.layout.Rows;
+import org.coppice.io.internal.names.Names;
+import org.coppice.io.internal.text.Notes;
+import org.coppice.io.internal.text.Text;
+
+/** Where a rectangular matrix has its labels, worked out from the options and its first rows. */
+final class MatrixLayout {
+  /** The sampled rows below any title, and the first of them. */
+  final Rows rows;
+
+  final Row top;
+
+  /** Whether the first row holds labels, and whether each row starts with one. */
+  final boolean headed;
+
+  final boolean labelled;
+
+  /** The labels of the columns, without the corner above those of the rows. */
+  final List<String> headings;
+
+  final boolean hasCorner;
+
+  /** The sampled rows of entries. */
+  final Rows body;
+
+  private final Rows below;
+  private final ReadOptions options;
+  private final boolean words;
+
+  MatrixLayout(Rows sample, ReadOptions options) {
+    this.options = options;
+    rows = belowTitle(sample);
+    top = rows.get(0);
+    below = rows.from(1);
+    words = MatrixShape.startWithWords(below);
+    boolean topWord = !MatrixShape.isEntry(top.cell(0));
+    // R's write.table leaves the corner out.
+    boolean shifted =
+        below.all(
+            row ->
+                row.total() == top.total() + 1 && (words || row.quoted() || top.countsFromZero()));
+    boolean corner =
+        hasEmptyCorner() || areAlike() || (topWord && !words && Text.isNumber(top.cell(1)));
+    if (options.header == Header.DETECT) {
+      headed = shifted || corner || hasWordsOnTop() || (numbersColumns() && !isSquarish());
+    } else {
+      headed = options.header == Header.PRESENT;
+    }
+    labelled =
+        words
+            || (headed
+                ? shifted || corner || top.cell(0).isEmpty() || hasIdsFirst()
+                : topWord || (options.header == Header.DETECT && !options.costs && numbersRows()));
+    hasCorner = headed && labelled && !shifted;
+    headings =
+        headed ? top.cells().subList(hasCorner && top.width() > 0 ? 1 : 0, top.width()) : List.of();
+    body = headed ? below : rows;
+  }
+
+  MatrixShape shape() {
+    return new MatrixShape(body, labelled ? 1 : 0);
+  }
+
+  /** Leaves out the lone words or the lone size above a matrix of several columns. */
+  private Rows belowTitle(Rows sample) {
+    int first = 0;
+    while (sample.get(first).width() == 1
+        && (sample.get(first).total() == 1 || !MatrixShape.isEntry(sample.get(first).cell(0)))) {
+      first++;
+    }
+    // Above a labelled row of costs, a label with empty cells is a row that allows no pair.
+    Row next = sample.get(first);
+    while (options.costs
+        && first > 0
+        && sample.get(first - 1).total() == next.total()
+        && !MatrixShape.isEntry(next.cell(0))
+        && next.cells().stream().skip(1).allMatch(MatrixShape::isEntry)) {
+      first--;
+    }
+    // Among blanks, the words of a title are cells.
+    boolean sentence =
+        !sample.get(first).has(MatrixShape::isEntry)
+            && !sample.get(first + 1).has(Text::isNumber)
+            && sample.get(first + 1).width() > 1
+            && sample.get(first).total() != sample.get(first + 1).total()
+            && sample.get(first + 2).has(Text::isNumber)
+            && sample.get(first + 1).cells().stream().skip(1).noneMatch(MatrixShape::isEntry);
+    return first < sample.size() ? sample.from(first + (sentence ? 1 : 0)) : sample;
+  }
+
+  /** An empty first cell may also begin an empty diagonal, or forbid a pair. */
+  private boolean hasEmptyCorner() {
+    return top.cell(0).isEmpty()
+        && (words
+            || (below.isKey(0)
+                && (options.costs
+                    ? ascend(top.cells().stream().skip(1).toList()) && ascend(below.column(0))
+                    : !below.get(0).cell(1).isEmpty())));
+  }
+
+  /** A lone word among numbers is a bad entry, which the parser reports. */
+  private boolean hasWordsOnTop() {
+    List<String> cells = top.cells().stream().skip(words ? 1 : 0).toList();
+    long count = cells.stream().filter(cell -> !MatrixShape.isEntry(cell)).count();
+    return top.cells().stream()
+            .skip(words || top.width() > 1 ? 1 : 0)
+            .anyMatch(cell -> !MatrixShape.isEntry(cell))
+        && (count > 1 || cells.stream().filter(Text::isNumber).count() < 2);
+  }
+
+  /** As in "Worker,1,2,3" above labelled rows. */
+  private boolean numbersColumns() {
+    int first = Text.plainNumber(top.cell(1));
+    return words
+        && top.width() > 3
+        && (first == 0 || first == 1)
+        && IntStream.range(1, top.width())
+            .allMatch(c -> Text.plainNumber(top.cell(c)) == first + c - 1);
+  }
+
+  private boolean isSquarish() {
+    return below.size() < top.width() - 1 && !Headings.isVertex(top.cell(0));
+  }
+
+  /** Returns whether the first column counts the rows, which makes the rest square. */
+  private boolean numbersRows() {
+    boolean fits =
+        rows.size() == Rows.SAMPLE || (rows.size() > 2 && rows.size() == top.total() - 1);
+    return fits && rows.counts(0, Text.plainNumber(top.cell(0)));
+  }
+
+  /** Returns whether the first column holds numbers for labels, under a heading of another kind. */
+  private boolean hasIdsFirst() {
+    if (top.width() < 3 || !below.isKey(0) || !below.all(row -> Text.isInteger(row.cell(0)))) {
+      return false;
+    }
+    boolean counts = below.counts(0, 0) || below.counts(0, 1);
+    return Headings.countAlike(top.cells(), top.cell(0)) == 1
+        && (Headings.countAlike(top.cells(), top.cell(1)) == top.width() - 1
+            || Headings.has(top.cell(0), Headings.ID)
+            || (counts && below.size() > 1 && (options.costs || below.size() != top.width())));
+  }
+
+  /** Returns whether the first row holds the labels of the rows below it, above entries. */
+  boolean areAlike() {
+    boolean corner = !below.values(0).contains(top.cell(0));
+    int count = top.width() - (corner ? 1 : 0);
+    MatrixShape shape = new MatrixShape(below, 1);
+    // Among words for labels, a bad entry or a short row is the parser's to report.
+    boolean nearly = words && shape.nearlyHoldsEntries(count + 1, top.cell(0).isEmpty());
+    if (below.size() < 2 || !below.isKey(0) || !(shape.holdsEntries(count + 1) || nearly)) {
+      return false;
+    }
+    List<String> labels = top.cells().subList(top.width() - count, top.width());
+    boolean cut = top.width() == Row.MAX_COLUMNS && labels.contains(below.get(0).cell(0));
+    // With a few numbers for labels, it could be pandas' list of edges, or have no labels at all.
+    boolean numbered =
+        corner
+            ? !Text.isNumber(top.cell(0))
+                && (startsDiagonal()
+                    ? count > 2 && ascend(below.column(0))
+                    : count > 4 || shape.isAdjacency())
+            : top.quoted() || (count > 2 && top.countsFromZero());
+    boolean all =
+        words
+            ? Arrays.stream(MatrixSides.match(below.column(0), labels))
+                    .filter(row -> row != Names.NONE)
+                    .count()
+                == below.size()
+            : labels.containsAll(below.values(0));
+    return (words || numbered) && (cut || all);
+  }
+
+  /** Says how numbers were taken that could be either labels or entries. */
+  void noteDoubts(Notes notes) {
+    String column = "took column 1 for ";
+    if (labelled
+        && !words
+        && (headed
+            ? hasCorner && !top.cell(0).isEmpty() && hasIdsFirst() && !areAlike()
+            : !rows.isText(0))) {
+      String remedy = headed ? "" : "; if it holds entries, use --no-header";
+      notes.add("header", 0, column + "labels" + remedy);
+    } else if (options.header != Header.DETECT) {
+      return;
+    } else if (!labelled && !headed && numbersRows()) {
+      notes.add("header", 0, column + "entries; if it numbers the rows, remove it");
+    } else if (isTopInDoubt()) {
+      String what = top.cell(0).isEmpty() || startsDiagonal() ? "row and column" : "row";
+      String verdict =
+          headed
+              ? "labels; if they are entries, use --format matrix --no-header"
+              : "entries; if they hold labels, use --header";
+      notes.add("header", top.first(), "took the first " + what + " for " + verdict);
+    }
+  }
+
+  private boolean isTopInDoubt() {
+    boolean counted = below.counts(0, 0) || below.counts(0, 1);
+    boolean mayBeIds = below.isKey(0) && below.all(row -> Text.isInteger(row.cell(0)));
+    // The first row and column of a symmetric matrix are alike, as labels are.
+    boolean mirrored =
+        startsDiagonal()
+            && top.has(Text::isInteger)
+            && below.isKey(0)
+            && below.all(row -> top.cells().contains(row.cell(0)));
+    if (top.cell(0).isEmpty()) {
+      return (mirrored || (options.costs && !words && !hasWordsOnTop()))
+          && (headed ? !counted : mayBeIds);
+    } else if (words && !mirrored) {
+      return !areAlike() && (numbersColumns() || (hasCorner && top.has(Text::isNumber)));
+    }
+    return headed ? mirrored && !counted : options.costs && top.width() > 2 && top.countsFromZero();
+  }
+
+  /** Returns whether the corner is an entry, and the same as the next on the diagonal. */
+  private boolean startsDiagonal() {
+    return MatrixShape.isEntry(top.cell(0)) && top.cell(0).equals(rows.get(1).cell(1));
+  }
+
+  private static boolean ascend(List<String> cells) {
+    int[] labels = cells.stream().mapToInt(Text::plainNumber).toArray();
+    return IntStream.range(0, labels.length)
+        .allMatch(i -> labels[i] > (i == 0 ? -1 : labels[i - 1]));
+  }
+}
