@@ -10,7 +10,7 @@ import org.coppice.bench.harness.Job;
 import org.jspecify.annotations.Nullable;
 
 /** The JVM as a contender. One run does the job on every instance of the file. */
-final class Worker {
+public final class Worker {
   /** Long enough that reading the clock and printing do not count. */
   private static final long BATCH_NANOS = 10_000_000;
 
@@ -25,6 +25,11 @@ final class Worker {
     for (Instance instance : Instance.read(Path.of(args[1]))) {
       jobs.add(Work.valueOf(args[0]).prepare(instance));
     }
+    serve(jobs);
+  }
+
+  /** Times the jobs, as one run, until the reader has gone. */
+  public static void serve(List<Job<?>> jobs) throws Exception {
     System.gc();
     System.out.println("ready");
     runFirst(jobs);

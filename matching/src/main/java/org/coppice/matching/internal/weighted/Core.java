@@ -31,6 +31,10 @@ public final class Core {
     }
   }
 
+  public boolean contains(long name) {
+    return size > 0 && table[placeOf(name)] != 0;
+  }
+
   public int size() {
     return size;
   }

@@ -51,6 +51,17 @@ final class GreedyStart {
     lowerAll(floor, roots);
   }
 
+  /** Does the same from a feasible dual and tight mates, by the caller's numbers. */
+  void run(long[] dual, int[] mate, long floor, IntList roots) {
+    for (int v = 0; v < graph.vertexCount; v++) {
+      vertices.setLevel(v, dual[graph.original[v]] + floor);
+      if (mate[graph.original[v]] != NONE) {
+        vertices.setMate(v, graph.numberOf(mate[graph.original[v]]));
+      }
+    }
+    lowerAll(floor, roots);
+  }
+
   private long hubDegree() {
     return HUB_FACTOR * (graph.arcCount() / (graph.vertexCount + 1) + 1L);
   }
@@ -77,7 +88,7 @@ final class GreedyStart {
     if (vertices.mate(v) >= 0) {
       return;
     }
-    long dual = floor;
+    long dual = graph.floorOf(v, floor);
     int mate = NONE;
     for (int slot = graph.first[v]; slot < graph.first[v + 1]; slot++) {
       int w = graph.neighbor(graph.arc[slot]);

@@ -3,6 +3,7 @@ package org.coppice.matching.internal.weighted;
 import static org.coppice.graph.internal.Ids.NONE;
 
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import org.coppice.graph.internal.Adjacency;
 import org.coppice.matching.internal.trees.IntList;
 import org.coppice.matching.internal.trees.Work;
@@ -30,6 +31,33 @@ public final class HeaviestMatching {
   public Optimum anySize(Adjacency adjacency, long[] gain, long price) {
     graph.load(adjacency, gain, price);
     schedule.solve(price);
+    return unfolding.read(adjacency.vertexCount, price);
+  }
+
+  /**
+   * Does the same when each required vertex earns a bonus for being matched. Its dual may then be
+   * as low as minus twice the bonus, which it has if it has an edge but stays exposed.
+   */
+  public Optimum anySize(
+      Adjacency adjacency, long[] gain, long price, boolean[] required, long bonus) {
+    graph.load(adjacency, gain, Long.MIN_VALUE);
+    graph.require(required, bonus);
+    schedule.solve(price);
+    return unfolding.read(adjacency.vertexCount, price);
+  }
+
+  /** Does the same from a feasible dual, as in {@link Optimum#vertexDual}, and tight mates. */
+  public Optimum anySize(
+      Adjacency adjacency,
+      long[] gain,
+      long price,
+      boolean[] required,
+      long bonus,
+      long[] dual,
+      int[] mate) {
+    graph.load(adjacency, gain, Long.MIN_VALUE);
+    graph.require(required, bonus);
+    schedule.solve(price, dual, mate);
     return unfolding.read(adjacency.vertexCount, price);
   }
 
@@ -88,7 +116,13 @@ public final class HeaviestMatching {
    * @param core empty, or some candidates that are likely to be needed; receives the others
    */
   public Optimum answer(Question question, Candidates candidates, Core core) {
-    return new PriceAndRepair(candidates, core, work).solve((g, w) -> question.ask(this, g, w));
+    return repair(candidates, core, (g, w) -> question.ask(this, g, w));
+  }
+
+  /** Does the same with any solver of the core's graph and gains, and returns its last answer. */
+  public <P extends Prices> P repair(
+      Candidates candidates, Core core, BiFunction<Adjacency, long[], P> solver) {
+    return new PriceAndRepair(candidates, core, work).solve(solver);
   }
 
   /** Returns the count of work so far: edges scanned, events checked and vertices relabelled. */

@@ -8,7 +8,7 @@ import org.coppice.graph.internal.Buffers;
  * A heaviest matching and the dual that proves it, in the caller's numbers. Its worker writes over
  * it at the next call, and the arrays may be longer than the counts.
  */
-public final class Optimum {
+public final class Optimum implements Prices {
   /** The number of matched edges. */
   public int size;
 
@@ -36,6 +36,16 @@ public final class Optimum {
   /** chainHead[s] is the outermost set from which s is reached through largest children only. */
   int[] chainHead = Buffers.NO_INTS;
 
+  @Override
+  public long price() {
+    return price;
+  }
+
+  @Override
+  public long[] vertexDual() {
+    return vertexDual;
+  }
+
   /** Doubled. */
   public long setDual(int set) {
     return dualSum[set] - (outerSet[set] == NONE ? 0 : dualSum[outerSet[set]]);
@@ -50,7 +60,8 @@ public final class Optimum {
   }
 
   /** Returns the sum of the doubled duals of the sets that hold both vertices. */
-  long sharedDual(int u, int v) {
+  @Override
+  public long sharedDual(int u, int v) {
     int a = innermostSet[u];
     int b = innermostSet[v];
     while (a != NONE && b != NONE) {

@@ -31,21 +31,21 @@ final class PriceAndRepair {
   }
 
   /** Returns an optimum whose edges are numbered as in the core. */
-  Optimum solve(BiFunction<Adjacency, long[], Optimum> question) {
+  <P extends Prices> P solve(BiFunction<Adjacency, long[], P> question) {
     FirstPass first = new FirstPass();
     pass(first);
     first.addWorst();
     while (true) {
-      Optimum optimum = question.apply(core.graph(candidates.vertexCount()), core.gains());
+      P optimum = question.apply(core.graph(candidates.vertexCount()), core.gains());
       if (!addViolators(optimum)) {
         return optimum;
       }
     }
   }
 
-  private boolean addViolators(Optimum optimum) {
-    long[] dual = optimum.vertexDual;
-    long price = optimum.price;
+  private boolean addViolators(Prices optimum) {
+    long[] dual = optimum.vertexDual();
+    long price = optimum.price();
     int before = core.size();
     pass(
         (u, v, gain, name) -> {
@@ -53,7 +53,7 @@ final class PriceAndRepair {
           // The sets can only lower the excess, and most edges are out without them.
           if (excess > 0 && picks.wants(u, v, excess)) {
             excess -= optimum.sharedDual(u, v);
-            if (excess > 0) {
+            if (excess > 0 && !core.contains(name)) {
               picks.offer(u, v, gain, name, excess);
             }
           }

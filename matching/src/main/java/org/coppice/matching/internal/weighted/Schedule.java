@@ -65,6 +65,18 @@ final class Schedule {
     searchTogether(Long.MAX_VALUE);
   }
 
+  /** Solves from a feasible dual without sets, and mates along tight edges. */
+  void solve(long floor, long[] dual, int[] mate) {
+    search.reset(floor);
+    start.run(dual, mate, floor, roots);
+    for (int passes = ROUND_PASSES; passes < LAST_TURN; passes *= TURN_GROWTH) {
+      if (takeTurns(passes)) {
+        return;
+      }
+    }
+    searchTogether(Long.MAX_VALUE);
+  }
+
   private long pass() {
     return (long) graph.arcCount() + graph.vertexCount;
   }

@@ -201,8 +201,8 @@ final class Agenda {
 
   private void watchVertex(int v, int top, int itsTree) {
     long level = vertices.level(v, top);
-    if (level - floor < deadline[itsTree]) {
-      setDeadline(level - floor, itsTree, v, NONE);
+    if (level - floor < deadline[itsTree] && level - graph.floorOf(v, floor) < deadline[itsTree]) {
+      setDeadline(level - graph.floorOf(v, floor), itsTree, v, NONE);
     }
     int first = graph.first[v];
     int end = graph.first[v + 1];

@@ -63,7 +63,7 @@ public final class BlossomSearch {
   /** Says whether a vertex that is in no tree is exposed and above the floor. */
   public boolean isRoot(int v) {
     int top = vertices.top(v);
-    return vertices.mate(top) == ~v && vertices.level(v, top) > floor;
+    return vertices.mate(top) == ~v && vertices.level(v, top) > graph.floorOf(v, floor);
   }
 
   /** Grows one tree until it is done, or has taken about this many edge scans. */

@@ -36,6 +36,10 @@ public final class GainGraph {
   /** The inverse of {@link #original}, or NONE. */
   private int[] renumbered = Buffers.NO_INTS;
 
+  /** By the caller's numbers, the vertices that earn the bonus when matched. Empty if none do. */
+  private boolean[] required = Buffers.NO_FLAGS;
+
+  private long bonus;
   private int vertexBits;
   private final Work work;
 
@@ -53,6 +57,7 @@ public final class GainGraph {
     Arrays.fill(renumbered, 0, n, NONE);
     vertexBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.min(n, graph.slotCount()));
     vertexCount = 0;
+    required = Buffers.NO_FLAGS;
     int done = 0;
     for (int start = 0; start < n; start++) {
       if (renumbered[start] == NONE && graph.degree(start) > 0) {
@@ -63,6 +68,22 @@ public final class GainGraph {
       }
     }
     addGains(gain, price);
+  }
+
+  /** Until the next load, lets these vertices earn so much more when they are matched. */
+  public void require(boolean[] vertices, long theirBonus) {
+    required = vertices;
+    bonus = theirBonus;
+  }
+
+  /** Returns the level to which a vertex may fall, given that of those without a bonus. */
+  public long floorOf(int v, long floor) {
+    return required.length > 0 && required[original[v]] ? floor - 2 * bonus : floor;
+  }
+
+  /** Returns the number here of one of the caller's vertices that has an edge. */
+  public int numberOf(int callers) {
+    return renumbered[callers];
   }
 
   public int neighbor(long anArc) {
