@@ -1,4 +1,7 @@
-/** Maximum and weighted matching in general graphs, and the structure of all maximum matchings. */
+/**
+ * Maximum and weighted matching in general graphs, the structure of all maximum matchings,
+ * assignment, and ranges of partners.
+ */
 module org.coppice.matching {
   requires transitive org.coppice.graph;
 

@@ -1,0 +1,63 @@
+package org.coppice.matching;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import org.coppice.matching.internal.partners.Demand;
+import org.jspecify.annotations.Nullable;
+
+/** Which solutions compete, by their number of edges or pairs. Immutable. */
+public final class MatchingSize {
+  /** All solutions. The best holds a pair that makes the total worse only if a range needs it. */
+  public static final MatchingSize ANY = new MatchingSize("any", Demand.ANY);
+
+  /** Those with as many pairs as possible. */
+  public static final MatchingSize MAXIMUM = new MatchingSize("maximum", Demand.MAXIMUM);
+
+  /** Those in which every vertex has its most, which must not be unlimited. */
+  public static final MatchingSize PERFECT = new MatchingSize("perfect", Demand.ANY);
+
+  private final String name;
+  private final int size;
+
+  private MatchingSize(String name, int size) {
+    this.name = name;
+    this.size = size;
+  }
+
+  /**
+   * Returns the size of the solutions with so many pairs.
+   *
+   * @throws IllegalArgumentException if the size is negative
+   */
+  public static MatchingSize exactly(int size) {
+    checkArgument(size >= 0, "the size must not be negative but is %s", size);
+    return new MatchingSize("exactly " + size, size);
+  }
+
+  Demand demand(int[] least, int[] most) {
+    if (!equals(PERFECT)) {
+      return new Demand(least, most, size);
+    }
+    for (int count : most) {
+      checkArgument(
+          count != PartnerRanges.UNLIMITED,
+          "the size 'perfect' gives each its most, but a range has no upper end");
+    }
+    return new Demand(most, most, size);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MatchingSize that && name.equals(that.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,154 @@
+package org.coppice.matching;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NoSuchElementException;
+import org.coppice.graph.internal.Ids;
+import org.coppice.matching.internal.partners.Shortage;
+
+/**
+ * No set of edges meets the ranges and the size. The cause is always that more is {@link #needed}
+ * than is {@link #available}, and {@link PartnersCertificate} checks it.
+ *
+ * <p>If the ranges are at fault, the {@link #needy} vertices need more partners than their {@link
+ * #neighbors} can give. On two sides, the needy are all on one side and that is the whole cause
+ * (Hall, 1935). On other graphs some {@link #oddGroups} may each need one partner more (Lovász,
+ * 1970). With the size {@link MatchingSize#PERFECT}, each vertex needs its most.
+ *
+ * <p>The vertices of an {@link Assignment} are its rows and then its columns, so column c is vertex
+ * {@code rows + c}. Immutable and thread-safe. Arrays are new and ascending, and are empty if the
+ * size is at fault.
+ *
+ * @param <T> the type of the solution that does not exist
+ */
+public final class NoPartners<T> implements PartnersOutcome<T> {
+  /** What cannot be met, and what the two counts then mean. */
+  public enum Reason {
+    /**
+     * The lower ends, at any size. Needed is the least of all needy vertices, and one for each odd
+     * group. Available is the most of the barrier, and one for each time that an edge leads from a
+     * needy vertex to a vertex outside the barrier.
+     */
+    RANGES,
+    /** Needed is the size that was asked for, and available the greatest that the ranges allow. */
+    SIZE_TOO_LARGE,
+    /**
+     * Needed is the least size that the ranges allow, and available the size that was asked for.
+     */
+    SIZE_TOO_SMALL
+  }
+
+  final Solved solved;
+  private final Reason reason;
+  private final Shortage shortage;
+
+  NoPartners(Solved solved) {
+    this.solved = solved;
+    Shortage found = solved.answer.shortage();
+    int asked = solved.demand.size();
+    int nearest = solved.size();
+    if (found != null) {
+      reason = Reason.RANGES;
+      shortage = found;
+    } else {
+      reason = asked > nearest ? Reason.SIZE_TOO_LARGE : Reason.SIZE_TOO_SMALL;
+      int[] nobody = {};
+      shortage =
+          new Shortage(nobody, 0, Math.max(asked, nearest), Math.min(asked, nearest), nobody);
+    }
+  }
+
+  /** Returns what cannot be met. */
+  public Reason reason() {
+    return reason;
+  }
+
+  /** Returns how many partners or pairs are needed, as the {@link #reason} defines it. */
+  public long needed() {
+    return shortage.needed();
+  }
+
+  /** Returns how many can be had, which is fewer. */
+  public long available() {
+    return shortage.available();
+  }
+
+  /** Returns the vertices that cannot all be served. */
+  public int[] needy() {
+    return verticesIn(Shortage.NEEDY);
+  }
+
+  /** Returns the other vertices that have an edge to a needy one. */
+  public int[] neighbors() {
+    return shortage.neighbors().clone();
+  }
+
+  /** Returns the vertices that are counted as giving their most to the needy and the odd groups. */
+  public int[] barrier() {
+    return verticesIn(Shortage.BARRIER);
+  }
+
+  /**
+   * Returns sets whose edges to the outside all lead to the needy or the barrier. In each, every
+   * range is one number, and the sum of those and of the edges to the needy is odd. So it takes a
+   * partner from the barrier, or leaves an edge to the needy unused.
+   */
+  public int[][] oddGroups() {
+    int[] part = shortage.part();
+    int[] size = new int[shortage.groupCount()];
+    Arrays.stream(part).filter(group -> group >= 0).forEach(group -> size[group]++);
+    int[][] groups = Arrays.stream(size).mapToObj(int[]::new).toArray(int[][]::new);
+    for (int v = part.length - 1; v >= 0; v--) {
+      if (part[v] >= 0) {
+        groups[part[v]][--size[part[v]]] = v;
+      }
+    }
+    return groups;
+  }
+
+  /** Returns the cause in a sentence for a person, whose wording may change. */
+  public String explanation() {
+    return switch (reason) {
+      case RANGES -> shortfall();
+      case SIZE_TOO_LARGE -> "the size is " + needed() + ", but can be at most " + available();
+      case SIZE_TOO_SMALL -> "the size is " + available() + ", but must be at least " + needed();
+    };
+  }
+
+  private String shortfall() {
+    int[] needy = needy();
+    int groups = shortage.groupCount();
+    List<String> who = new ArrayList<>();
+    if (needy.length > 0) {
+      who.add(solved.describe(needy));
+    }
+    if (groups > 0) {
+      int[] members = Ids.where(shortage.part().length, v -> shortage.part()[v] >= 0);
+      String kind = groups == 1 ? "a group" : groups + " groups";
+      who.add(kind + " with an odd need, of " + solved.describe(members) + ",");
+    }
+    return String.join(" and ", who)
+        + (needy.length + groups == 1 ? " needs " : " need ")
+        + needed()
+        + (needed() == 1 ? " partner" : " partners")
+        + (needy.length == 0 ? " from outside" : "")
+        + (needy.length + groups == 1 ? ", and its" : ", and their")
+        + " neighbours can give "
+        + available();
+  }
+
+  private int[] verticesIn(int part) {
+    return Ids.where(shortage.part().length, v -> shortage.part()[v] == part);
+  }
+
+  @Override
+  public T orElseThrow() {
+    throw new NoSuchElementException(explanation());
+  }
+
+  @Override
+  public String toString() {
+    return "NoPartners[" + explanation() + "]";
+  }
+}

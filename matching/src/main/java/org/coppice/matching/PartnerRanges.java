@@ -1,0 +1,85 @@
+package org.coppice.matching;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.Arrays;
+
+/**
+ * How many partners each vertex, row, column or item may have: one range for all, or one for each.
+ *
+ * <pre>{@code
+ * PartnerRanges perPaper = PartnerRanges.exactly(3);
+ * PartnerRanges perReviewer = PartnerRanges.between(0, 10);
+ * }</pre>
+ *
+ * <p>Immutable and thread-safe. Each factory throws {@link IllegalArgumentException} for a range
+ * that is empty or begins below zero.
+ */
+public final class PartnerRanges {
+  /** The upper end of a range that has none. */
+  public static final int UNLIMITED = Integer.MAX_VALUE;
+
+  /** 0..1 for all, as in a matching. */
+  public static final PartnerRanges AT_MOST_ONE = between(0, 1);
+
+  private final int[] least;
+  private final int[] most;
+  private final boolean sameForAll;
+
+  private PartnerRanges(int[] least, int[] most, boolean sameForAll) {
+    this.least = least;
+    this.most = most;
+    this.sameForAll = sameForAll;
+    for (int i = 0; i < least.length; i++) {
+      if (least[i] < 0 || least[i] > most[i] || least[i] == UNLIMITED) {
+        throw new IllegalArgumentException(
+            "the range "
+                + range(i)
+                + (sameForAll ? "" : " at index " + i)
+                + " must run upwards from a count of zero or more");
+      }
+    }
+  }
+
+  /** Returns the same count for all. */
+  public static PartnerRanges exactly(int count) {
+    return between(count, count);
+  }
+
+  /** Returns the same range for all, both ends included. The most may be {@link #UNLIMITED}. */
+  public static PartnerRanges between(int least, int most) {
+    return new PartnerRanges(new int[] {least}, new int[] {most}, true);
+  }
+
+  /** Returns a range for each, by its number. The arrays are copied, and must be equally long. */
+  public static PartnerRanges of(int[] least, int[] most) {
+    checkArgument(
+        least.length == most.length,
+        "there are %s lower ends but %s upper ends",
+        least.length,
+        most.length);
+    return new PartnerRanges(least.clone(), most.clone(), false);
+  }
+
+  /** Writes the ranges of so many, from this place on. The noun is plural. */
+  void write(int count, String noun, int from, int[] allLeast, int[] allMost) {
+    if (sameForAll) {
+      Arrays.fill(allLeast, from, from + count, least[0]);
+      Arrays.fill(allMost, from, from + count, most[0]);
+    } else {
+      checkArgument(
+          least.length == count, "there are %s %s but %s ranges", count, noun, least.length);
+      System.arraycopy(least, 0, allLeast, from, count);
+      System.arraycopy(most, 0, allMost, from, count);
+    }
+  }
+
+  private String range(int i) {
+    return least[i] + ".." + (most[i] == UNLIMITED ? "max" : most[i]);
+  }
+
+  @Override
+  public String toString() {
+    return "PartnerRanges[" + (sameForAll ? range(0) : "size=" + least.length) + "]";
+  }
+}

@@ -1,0 +1,156 @@
+package org.coppice.matching.internal.sides;
+
+import com.google.common.math.LongMath;
+import java.util.function.BooleanSupplier;
+import org.coppice.matching.internal.partners.Demand;
+import org.coppice.matching.internal.partners.Shortage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides when to bid and when to search, to find the best edges at one price.
+ *
+ * <p>A <i>finish</i> is exact from any levels: a few bids with the step zero, and then a {@link
+ * PathSearch} for each vertex that is still short (as in Jonker and Volgenant, 1987). It is fast if
+ * the sellers start near their last levels, and on most inputs zero is near enough. If it drags on,
+ * it is given up. <i>Phases</i> of the {@link Auction} with ever smaller steps then find better
+ * levels, and after each a finish is tried again.
+ */
+final class Schedule {
+  /** The bids with the step zero, for each edge that the buyers can take. */
+  private static final int EXACT_BIDS = 3;
+
+  /** The same for one phase. More are a war over too few sellers, which a larger step ends. */
+  private static final int PHASE_BIDS = 60;
+
+  /** A finish is given up at once if its bids leave more of the edges, in percent, to searches. */
+  private static final int LEFT_PERCENT = 15;
+
+  /** So many searches are always worth trying. */
+  private static final int FEW_SEARCHES = 20;
+
+  /** The passes over the edges that the first finish may take. */
+  private static final int FIRST_PASSES = 8;
+
+  /** The work of a pass at each vertex, beyond that of its edges. */
+  private static final int VERTEX_WORK = 100;
+
+  /** A later finish may cost this many times the phases since the last. */
+  private static final int PATIENCE = 2;
+
+  /** The first step is the largest gain over this. */
+  private static final int FIRST_STEP = 16;
+
+  /** Each step is the last over this. */
+  private static final int SHRINK = 6;
+
+  final Market market;
+
+  /** Why the finish could not serve all, if it could not. */
+  @Nullable Shortage shortage;
+
+  private final Auction auction;
+  private final PathSearch search;
+  private final long largestGain;
+  private final long pass;
+
+  /** The number of edges that the first buyers can take, and at least one for each. */
+  private final long capacity;
+
+  Schedule(Neighbors neighbors, Sides sides, Demand demand, long largestGain, long price) {
+    this.largestGain = largestGain;
+    market = new Market(neighbors, sides, demand, price);
+    auction = new Auction(market, 2 * largestGain + 1);
+    search = new PathSearch(market);
+    pass = sides.places + (long) VERTEX_WORK * demand.vertexCount();
+    long sum = 0;
+    for (int buyer : sides.buyers) {
+      sum += Math.max(1, Math.min(market.most[buyer], neighbors.degree(buyer)));
+    }
+    capacity = sum;
+  }
+
+  /** Says whether a finish from the levels zero was quick enough. */
+  boolean finishAtOnce() {
+    return finishWithin(FIRST_PASSES * pass);
+  }
+
+  void finish() {
+    finishWithin(Long.MAX_VALUE);
+  }
+
+  /**
+   * Runs phases until a finish succeeds.
+   *
+   * @param extreme the most by which a level can have to move
+   * @param isInfeasible asked once, if the first phase does not end
+   * @return false if that says so
+   */
+  boolean scale(long extreme, BooleanSupplier isInfeasible) {
+    long tried = market.work;
+    long step = Math.max(1, largestGain / FIRST_STEP);
+    boolean ended = phase(step);
+    if (!ended && isInfeasible.getAsBoolean()) {
+      return false;
+    }
+    while (!ended && step < extreme / SHRINK) {
+      step *= SHRINK;
+      ended = phase(step);
+    }
+    while (step > 1) {
+      step = Math.max(1, step / SHRINK);
+      phase(step);
+      if (step > 1 && finishWithin(PATIENCE * (market.work - tried))) {
+        return true;
+      }
+      tried = market.work;
+    }
+    finish();
+    return true;
+  }
+
+  private boolean phase(long step) {
+    market.reopen(largestGain);
+    long bids = PHASE_BIDS * capacity;
+    return auction.run(step, bids) && (!market.turnIfShort() || auction.run(step, bids));
+  }
+
+  private boolean finishWithin(long allowance) {
+    long end = LongMath.saturatedAdd(market.work, allowance);
+    market.reopen(largestGain);
+    do {
+      auction.run(0, EXACT_BIDS * capacity);
+      boolean promising =
+          end == Long.MAX_VALUE || lack() <= FEW_SEARCHES + capacity * LEFT_PERCENT / 100;
+      if (!promising || !searchUntil(end)) {
+        return false;
+      }
+    } while (shortage == null && market.turnIfShort());
+    return true;
+  }
+
+  private long lack() {
+    long sum = 0;
+    for (int buyer : market.buyers) {
+      int edgesLeft = market.neighbors.degree(buyer) - market.taken[buyer];
+      sum += Math.max(0, Math.min(market.lack(buyer), edgesLeft));
+    }
+    return sum;
+  }
+
+  /** After one failure it goes on to the end, so that the shortage names all who are short. */
+  private boolean searchUntil(long end) {
+    boolean failed = false;
+    for (int buyer : market.buyers) {
+      while (market.lack(buyer) > 0 && !search.isStranded(buyer)) {
+        if (market.work > end && !failed) {
+          return false;
+        }
+        failed |= !search.serve(buyer);
+      }
+    }
+    if (failed) {
+      shortage = HallSet.of(market, search);
+    }
+    return true;
+  }
+}

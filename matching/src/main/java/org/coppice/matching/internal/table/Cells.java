@@ -1,0 +1,137 @@
+package org.coppice.matching.internal.table;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import org.coppice.graph.internal.EdgeList;
+import org.coppice.graph.internal.Interrupts;
+import org.coppice.matching.PairWeights;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The user's weights, as given. A <i>rectangle</i> has a vertex for each row and then for each
+ * column. A <i>triangle</i> has one for each item, and only the cells above the diagonal count.
+ */
+public final class Cells {
+  private final int rows;
+  private final int columns;
+  private final boolean triangle;
+  private final double @Nullable [][] array;
+  private final PairWeights function;
+
+  /** Holds a row that the function gave. */
+  private final double[] buffer;
+
+  private Cells(
+      int rows, int columns, boolean triangle, double @Nullable [][] array, PairWeights function) {
+    checkCount(rows);
+    checkCount(columns);
+    this.rows = rows;
+    this.columns = columns;
+    this.triangle = triangle;
+    this.array = array;
+    this.function = requireNonNull(function, "weights");
+    buffer = new double[array == null ? columns : 0];
+  }
+
+  private static void checkCount(int count) {
+    checkArgument(
+        count >= 0 && count <= EdgeList.MAX_COUNT / 2,
+        "a count must be from 0 to %s but is %s",
+        EdgeList.MAX_COUNT / 2,
+        count);
+  }
+
+  public static Cells rectangle(int rows, int columns, PairWeights weights) {
+    return new Cells(rows, columns, false, null, weights);
+  }
+
+  public static Cells rectangle(double[][] weights) {
+    int columns = weights.length == 0 || weights[0] == null ? 0 : weights[0].length;
+    checkLengths(weights, columns, "row %s has %s weights, but row 0 has %s");
+    return new Cells(weights.length, columns, false, weights, (r, c) -> weights[r][c]);
+  }
+
+  public static Cells triangle(int count, PairWeights weights) {
+    return new Cells(count, count, true, null, weights);
+  }
+
+  public static Cells triangle(double[][] weights) {
+    int n = weights.length;
+    checkLengths(weights, n, "the array is not square: row %s has %s weights, not %s");
+    for (int r = 0; r < n; r++) {
+      Interrupts.check();
+      for (int c = r + 1; c < n; c++) {
+        // A NaN above the diagonal is refused later, for what it is.
+        if (weights[r][c] != weights[c][r] && !Double.isNaN(weights[r][c])) {
+          throw new IllegalArgumentException(
+              "the array is not symmetric: it has %s at [%s][%s] but %s at [%s][%s]"
+                  .formatted(weights[r][c], r, c, weights[c][r], c, r));
+        }
+      }
+    }
+    return new Cells(n, n, true, weights, (r, c) -> weights[r][c]);
+  }
+
+  private static void checkLengths(double[][] weights, int length, String refusal) {
+    for (int r = 0; r < weights.length; r++) {
+      checkArgument(weights[r] != null, "row %s is null", r);
+      if (weights[r].length != length) {
+        throw new IllegalArgumentException(refusal.formatted(r, weights[r].length, length));
+      }
+    }
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public int columns() {
+    return columns;
+  }
+
+  public int vertexCount() {
+    return triangle ? rows : rows + columns;
+  }
+
+  boolean isTriangle() {
+    return triangle;
+  }
+
+  long count() {
+    return triangle ? (long) rows * (rows - 1) / 2 : (long) rows * columns;
+  }
+
+  /** Returns the first column that counts in a row. */
+  int start(int row) {
+    return triangle ? row + 1 : 0;
+  }
+
+  /** Returns a row, from its {@link #start} on. It holds until the next call. */
+  double[] row(int row) {
+    Interrupts.check();
+    if (array != null) {
+      return array[row];
+    }
+    for (int column = start(row); column < columns; column++) {
+      buffer[column] = function.weight(row, column);
+    }
+    return buffer;
+  }
+
+  double at(int row, int column) {
+    return array != null ? array[row][column] : function.weight(row, column);
+  }
+
+  /** Returns a number that no other cell has, and that rises along the rows. */
+  long name(int row, int column) {
+    return (long) row * columns + column;
+  }
+
+  String describe(int row, int column, double weight) {
+    return "the weight "
+        + weight
+        + (triangle ? " of items " + row + " and " : " in row " + row + ", column ")
+        + column;
+  }
+}
