@@ -49,8 +49,11 @@ public record Row(long first, long last, List<String> cells, int total, boolean 
 
   /** Returns this header with the empty heading that R leaves out above its row names. */
   public Row withCorner() {
-    return new Row(
-        first, last, Stream.concat(Stream.of(""), cells.stream()).toList(), total + 1, false);
+    return with(Stream.concat(Stream.of(""), cells.stream()).toList(), total + 1);
+  }
+
+  public Row with(List<String> otherCells, int otherTotal) {
+    return new Row(first, last, otherCells, otherTotal, false);
   }
 
   public String shown() {

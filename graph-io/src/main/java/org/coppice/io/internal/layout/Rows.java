@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.coppice.io.internal.text.Lines;
@@ -38,6 +39,15 @@ public record Rows(List<Row> list) {
     return new Rows(list.subList(Math.min(r, size()), size()));
   }
 
+  /** Returns whether the file may hold more rows than this sample of it. */
+  public boolean isCut(Lines lines) {
+    return size() == SAMPLE || !lines.isFullyBuffered();
+  }
+
+  public Rows map(UnaryOperator<Row> change) {
+    return new Rows(list.stream().map(change).toList());
+  }
+
   /** Is false without rows. */
   public boolean all(Predicate<Row> test) {
     return !list.isEmpty() && list.stream().allMatch(test);
@@ -45,6 +55,11 @@ public record Rows(List<Row> list) {
 
   public boolean any(Predicate<Row> test) {
     return list.stream().anyMatch(test);
+  }
+
+  /** Returns whether each row ends with a separator. Of a very long row, that is not known. */
+  public boolean arePadded() {
+    return all(row -> row.total() > row.width() && row.width() < Row.MAX_COLUMNS - 1);
   }
 
   public int widest() {

@@ -35,10 +35,10 @@ public final class MatrixDetector {
 
   private final int columns;
 
-  private MatrixDetector(Lines lines, ReadOptions options) throws IOException {
+  private MatrixDetector(Lines lines, ReadOptions options, Rows sample) {
     this.lines = lines;
     this.options = options;
-    sample = Rows.sample(lines, Separators.choose(lines, options, new Notes("")));
+    this.sample = sample;
     layout = new MatrixLayout(sample, options);
     body = layout.body;
     headings = layout.headings;
@@ -47,14 +47,31 @@ public final class MatrixDetector {
   }
 
   public static boolean isMatrix(Lines lines, ReadOptions options) throws IOException {
-    if (options.sourceColumn != null) {
+    boolean settled =
+        options.costs
+            ? options.namesColumns()
+            : options.sourceColumn != null
+                || options.header == ReadOptions.Header.ABSENT
+                || startsWithEdges(lines.sample());
+    if (settled) {
       return false;
-    } else if (options.costs) {
-      return !options.namesColumns() && new MatrixDetector(lines, options).isCostMatrix();
     }
-    return options.header != ReadOptions.Header.ABSENT
-        && !startsWithEdges(lines.sample())
-        && new MatrixDetector(lines, options).isGraphMatrix();
+    Rows sample = Rows.sample(lines, Separators.choose(lines, options, new Notes("")));
+    return options.costs
+        ? new MatrixDetector(lines, options, sample).isCostMatrix()
+        : !endsWithNames(sample) && new MatrixDetector(lines, options, sample).isGraphMatrix();
+  }
+
+  /** Spares a small table of named edges the time that it takes to load the other rules. */
+  private static boolean endsWithNames(Rows sample) {
+    Rows last = sample.from(Math.max(0, sample.size() - 2));
+    return sample.size() > 3
+        && sample.widest() < sample.size()
+        && last.all(
+            row ->
+                !row.cell(0).isEmpty()
+                    && !Text.isNumber(row.cell(0))
+                    && !MatrixShape.isEntry(row.cell(1)));
   }
 
   /** Spares the most common file all further looks. */
@@ -73,13 +90,17 @@ public final class MatrixDetector {
   private boolean isGraphMatrix() {
     if (layout.areAlike()) {
       return true;
-    } else if (options.namesColumns() || namesEnds()) {
+    } else if (options.namesColumns()) {
+      return false;
+    } else if (sharesLabels()) {
+      return true;
+    } else if (namesEnds()) {
       return false;
     }
-    Triangle triangle = Triangle.find(sample);
+    Triangle triangle = Triangle.find(sample, lines);
     if (triangle != null) {
       return options.readsWeights() || triangle.isPlain();
-    } else if (isSymmetricSquare()) {
+    } else if (isSquareOfDistances()) {
       return columns > 3 || layout.headed || layout.labelled || doubt(true);
     } else if (!layout.labelled || columns < 2 || !body.isKey(0) || !holdsNumbers()) {
       return false;
@@ -87,12 +108,26 @@ public final class MatrixDetector {
     return MatrixShape.startWithWords(body) ? judgeNamedRows() : judgeNumberedRows();
   }
 
+  /** Returns whether most rows are named as columns are, and hold numbers. */
+  private boolean sharesLabels() {
+    long common = MatrixSides.countCommon(body.column(0), headings);
+    return MatrixShape.startWithWords(body)
+        && common > 1
+        && 2 * common > body.size()
+        && body.isKey(0)
+        && layout.shape().nearlyHoldsEntries(1 + columns, false);
+  }
+
   /** Zeros off the diagonal may be ends of edges, unless the file has to hold weights. */
-  private boolean isSymmetricSquare() {
-    boolean cut = sample.size() == Rows.SAMPLE || !lines.isFullyBuffered();
-    MatrixShape shape = layout.shape();
-    return (body.size() == columns || (cut && body.size() < columns))
-        && shape.holdsDistances()
+  private boolean isSquareOfDistances() {
+    boolean numbered = !layout.headed && layout.top.countsFromZero() && body.size() != columns;
+    MatrixShape shape = numbered ? new MatrixShape(body.from(1), 0) : layout.shape();
+    int size = shape.rows().size();
+    boolean cut = sample.isCut(lines);
+    return (size == columns || (cut && size < columns))
+        && (columns > 3
+            ? shape.hasEmptyDiagonal() || shape.holdsDistances()
+            : !numbered && shape.holdsDistances())
         && shape.holdsEntries(first + columns)
         && (options.readsWeights() || !shape.hasZeroOffDiagonal());
   }
@@ -109,9 +144,7 @@ public final class MatrixDetector {
   /** Each row has a name of its own. It may still be an edge's, or that of its first end. */
   private boolean judgeNamedRows() {
     boolean series = isSeries();
-    String corner = layout.hasCorner ? layout.top.cell(0) : "";
-    boolean plain = layout.headed && corner.isEmpty();
-    if (series && columns > 2) {
+    if (series && columns > 2 && !isGeneric()) {
       return true;
     } else if (hasAttributes()) {
       return IntStream.rangeClosed(1, columns).noneMatch(this::holdsWholeNumbers)
@@ -119,41 +152,66 @@ public final class MatrixDetector {
     } else if (!holdsWholeNumbers(1)) {
       return true;
     }
-    boolean twoEnds = holdsWholeNumbers(2) && body.shared(1, 2) > 0;
+    String corner = layout.hasCorner ? layout.top.cell(0) : "";
+    boolean twoEnds =
+        holdsWholeNumbers(2) && body.shared(1, 2) > 0 && !(series && columns > NARROW);
+    boolean tall = sample.size() == Rows.SAMPLE && columns <= NARROW;
     boolean namesEdges =
-        EndColumns.isDate(body, 0) || (!corner.isEmpty() && Headings.isAttribute(corner, true));
-    boolean paired = layout.headed && !Headings.pairs(layout.top).isEmpty();
-    boolean connected =
-        body.values(1).size() + body.values(2).size() - body.shared(1, 2) <= body.size() + 1;
-    if (twoEnds && (namesEdges || (paired && (!series || connected)))) {
+        EndColumns.isDate(body, 0)
+            || (!corner.isEmpty() && Headings.isAttribute(corner, true))
+            || (!Headings.pairs(layout.top).isEmpty() && (!series || areConnected()));
+    boolean cornerInSeries =
+        !corner.isEmpty() && series && Headings.countAlike(headings, corner) > 0;
+    if ((twoEnds && (namesEdges || tall)) || cornerInSeries) {
       return doubt(false);
-    } else if (plain || series) {
-      return true;
+    } else if (series || (layout.headed && corner.isEmpty())) {
+      return !(twoEnds || namesEdges) || columns > NARROW || doubt(true);
     }
     boolean timed = body.all(row -> row.has(cell -> cell.matches("1\\d{9}")));
-    boolean tall = sample.size() == Rows.SAMPLE && columns <= NARROW;
     return doubt(columns > 2 ? !timed && !tall : layout.headed && body.size() == 2 && !namesEdges);
+  }
+
+  /** Returns whether columns 2 and 3 hold as few values as the ends of a connected graph do. */
+  private boolean areConnected() {
+    return body.values(1).size() + body.values(2).size() - body.shared(1, 2) <= body.size() + 1;
+  }
+
+  /** Returns whether the headings are those that R and pandas give to any columns. */
+  private boolean isGeneric() {
+    return Text.isInteger(MatrixSides.loosely(headings.get(0)));
   }
 
   /** Numbered rows are as usual in a table of edges, so the headings or the entries must tell. */
   private boolean judgeNumberedRows() {
-    if (!layout.headed || columns < 3 || hasAttributes()) {
+    if (!layout.headed || hasAttributes()) {
       return false;
+    } else if (columns == 2) {
+      // As two ends, they would leave only the row numbers for weights.
+      boolean counted = layout.top.cell(0).isEmpty() || body.counts(0, 0) || body.counts(0, 1);
+      return options.readsWeights()
+          && counted
+          && isSeries()
+          && !(holdsWholeNumbers(1) && body.shared(1, 2) > 0 && areConnected())
+          && doubt(true);
     }
-    boolean generic = Text.isInteger(MatrixSides.loosely(headings.get(0)));
     boolean fractions = body.any(row -> row.cell(1).matches("[^eE]*[.,]0*[1-9][^eE]*"));
     return (fractions && Headings.pairs(layout.top).isEmpty())
         || (isSeries()
             && !layout.shape().holdsBits()
-            && (!generic || (columns > NARROW && doubt(true))));
+            && (!isGeneric() || (columns > NARROW && doubt(true))));
   }
 
   /** The caller vouches for two sides, so the file is a matrix unless it shows itself a list. */
   private boolean isCostMatrix() {
     int width = first + columns;
     Row top = layout.top;
-    boolean listHeadings = layout.headed && (namesEnds() || (hasAttributes() && columns <= NARROW));
-    if (listHeadings || (width > 2 && (holdsWords(1) || (holdsWords(2) && !isSeries())))) {
+    boolean named = MatrixShape.startWithWords(body) && body.isKey(0) && !holdsWords(1);
+    boolean paired = Headings.pairs(top).stream().anyMatch(pair -> pair.has(0) || !named);
+    boolean listHeadings =
+        layout.headed && ((paired && namesEnds()) || (hasAttributes() && columns <= NARROW));
+    if (sharesLabels()) {
+      return true;
+    } else if (listHeadings || (width > 2 && (holdsWords(1) || (holdsWords(2) && !isSeries())))) {
       return false;
     }
     boolean matrixHeadings =
@@ -198,7 +256,8 @@ public final class MatrixDetector {
     for (Pair pair : Headings.pairs(top)) {
       String heading = top.cell(pair.source());
       int alike = Headings.countAlike(top.cells(), heading);
-      if (pair.rank() >= Headings.IDS && alike < (heading.length() == 1 ? 5 : 3)) {
+      if ((pair.rank() >= Headings.IDS || (pair.has(0) && layout.hasCorner))
+          && alike < (heading.length() == 1 ? 5 : 3)) {
         return true;
       }
     }
@@ -214,16 +273,17 @@ public final class MatrixDetector {
 
   /** Returns whether some headings, but not all, are those of an edge's properties. */
   private boolean hasAttributes() {
-    long count =
-        headings.stream()
-            .filter(
-                heading ->
-                    WeightHeadings.isWeight(heading)
-                        || (columns <= NARROW
-                            && !heading.isEmpty()
-                            && Headings.isAttribute(heading, false)))
-            .count();
-    return count > 0 && count < headings.size();
+    // In a wider table, the first column of entries would hold an end.
+    List<String> later = headings.subList(headings.size() > 2 ? 1 : 0, headings.size());
+    long count = later.stream().filter(this::isAttribute).count();
+    return count > 0 && !headings.stream().allMatch(this::isAttribute);
+  }
+
+  private boolean isAttribute(String heading) {
+    return WeightHeadings.isWeight(heading)
+        || (columns <= NARROW
+            && !heading.matches("(?i)|line|pipe")
+            && Headings.isAttribute(heading, false));
   }
 
   private boolean holdsWholeNumbers(int column) {

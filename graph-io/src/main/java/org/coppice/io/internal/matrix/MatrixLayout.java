@@ -1,23 +1,31 @@
 package org.coppice.io.internal.matrix;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.coppice.io.internal.edges.ReadOptions;
 import org.coppice.io.internal.edges.ReadOptions.Header;
 import org.coppice.io.internal.layout.Headings;
 import org.coppice.io.internal.layout.Row;
 import org.coppice.io.internal.layout.Rows;
-import org.coppice.io.internal.names.Names;
 import org.coppice.io.internal.text.Notes;
 import org.coppice.io.internal.text.Text;
 
 /** Where a rectangular matrix has its labels, worked out from the options and its first rows. */
 final class MatrixLayout {
+  /** The words that stand in the corner of a table of costs. */
+  private static final Set<String> CORNER =
+      Text.wordSet(
+          "name names id worker workers agent agents employee person driver student reviewer paper"
+              + " machine row rows cost costs");
+
   /** The sampled rows below any title, and the first of them. */
   final Rows rows;
 
   final Row top;
+
+  /** 1 if row numbers or empty cells stand before the labels, or else 0. The rows lack them. */
+  final int skipped;
 
   /** Whether the first row holds labels, and whether each row starts with one. */
   final boolean headed;
@@ -38,7 +46,12 @@ final class MatrixLayout {
 
   MatrixLayout(Rows sample, ReadOptions options) {
     this.options = options;
-    rows = belowTitle(sample);
+    Rows table = belowTitle(sample);
+    skipped = numbersLabelledRows(table) || isIndented(table) ? 1 : 0;
+    rows =
+        skipped == 0
+            ? table
+            : table.map(row -> row.with(row.cells().subList(1, row.width()), row.total() - 1));
     top = rows.get(0);
     below = rows.from(1);
     words = MatrixShape.startWithWords(below);
@@ -51,7 +64,7 @@ final class MatrixLayout {
     boolean corner =
         hasEmptyCorner() || areAlike() || (topWord && !words && Text.isNumber(top.cell(1)));
     if (options.header == Header.DETECT) {
-      headed = shifted || corner || hasWordsOnTop() || (numbersColumns() && !isSquarish());
+      headed = shifted || corner || hasWordsOnTop() || hasNumbersForHeadings();
     } else {
       headed = options.header == Header.PRESENT;
     }
@@ -86,15 +99,33 @@ final class MatrixLayout {
         && next.cells().stream().skip(1).allMatch(MatrixShape::isEntry)) {
       first--;
     }
-    // Among blanks, the words of a title are cells.
+    // Of two rows of words above the numbers, the first is a title or names groups of columns.
+    Row second = sample.get(first + 1);
     boolean sentence =
-        !sample.get(first).has(MatrixShape::isEntry)
-            && !sample.get(first + 1).has(Text::isNumber)
-            && sample.get(first + 1).width() > 1
-            && sample.get(first).total() != sample.get(first + 1).total()
-            && sample.get(first + 2).has(Text::isNumber)
-            && sample.get(first + 1).cells().stream().skip(1).noneMatch(MatrixShape::isEntry);
+        !sample.get(first).has(Text::isNumber)
+            && second.width() > 2
+            && second.cells().stream().skip(1).noneMatch(MatrixShape::isEntry)
+            && (sample.get(first).total() != second.total()
+                || sample.get(first).filled().size() < second.filled().size())
+            && sample.get(first + 2).has(Text::isNumber);
     return first < sample.size() ? sample.from(first + (sentence ? 1 : 0)) : sample;
+  }
+
+  /** As R and pandas save a table that has its labels in a column. */
+  private static boolean numbersLabelledRows(Rows table) {
+    Rows below = table.from(1);
+    List<String> headings = table.get(0).cells().stream().skip(2).toList();
+    return headings.size() > 2
+        && (below.counts(0, 0) || below.counts(0, 1))
+        && below.all(row -> !MatrixShape.isEntry(row.cell(1)) && MatrixShape.isEntry(row.cell(2)))
+        && below.isKey(1)
+        && (2 * MatrixSides.countCommon(below.column(1), headings) > below.size()
+            || Headings.countAlike(headings, headings.get(0)) == headings.size());
+  }
+
+  private static boolean isIndented(Rows table) {
+    return table.all(row -> row.cell(0).isEmpty())
+        && table.from(1).all(row -> !MatrixShape.isEntry(row.cell(1)));
   }
 
   /** An empty first cell may also begin an empty diagonal, or forbid a pair. */
@@ -117,18 +148,27 @@ final class MatrixLayout {
         && (count > 1 || cells.stream().filter(Text::isNumber).count() < 2);
   }
 
-  /** As in "Worker,1,2,3" above labelled rows. */
-  private boolean numbersColumns() {
-    int first = Text.plainNumber(top.cell(1));
+  /** As in "Worker,1,2,3" above labelled rows. A small "Ann,1,2,3" is more likely a row. */
+  private boolean hasNumbersForHeadings() {
+    boolean fractions = below.all(row -> !row.has(Text::isInteger));
     return words
-        && top.width() > 3
-        && (first == 0 || first == 1)
-        && IntStream.range(1, top.width())
-            .allMatch(c -> Text.plainNumber(top.cell(c)) == first + c - 1);
+        && ascend(top.cells().stream().skip(1).toList())
+        && top.width() > 2
+        && (hasUsualCorner()
+            || (countsColumns()
+                && (fractions || (top.width() > 3 && below.size() >= top.width() - 1))));
   }
 
-  private boolean isSquarish() {
-    return below.size() < top.width() - 1 && !Headings.isVertex(top.cell(0));
+  private boolean hasUsualCorner() {
+    return CORNER.containsAll(List.of(Text.words(top.cell(0)).split(" ")));
+  }
+
+  private boolean countsColumns() {
+    int first = Text.plainNumber(top.cell(1));
+    return first >= 0
+        && top.width() > 2
+        && IntStream.range(1, top.width())
+            .allMatch(c -> Text.plainNumber(top.cell(c)) == first + c - 1);
   }
 
   /** Returns whether the first column counts the rows, which makes the rest square. */
@@ -147,6 +187,7 @@ final class MatrixLayout {
     return Headings.countAlike(top.cells(), top.cell(0)) == 1
         && (Headings.countAlike(top.cells(), top.cell(1)) == top.width() - 1
             || Headings.has(top.cell(0), Headings.ID)
+            || hasUsualCorner()
             || (counts && below.size() > 1 && (options.costs || below.size() != top.width())));
   }
 
@@ -166,16 +207,15 @@ final class MatrixLayout {
     boolean numbered =
         corner
             ? !Text.isNumber(top.cell(0))
+                && !top.cell(0).matches("(?i)inf|nan")
                 && (startsDiagonal()
                     ? count > 2 && ascend(below.column(0))
                     : count > 4 || shape.isAdjacency())
-            : top.quoted() || (count > 2 && top.countsFromZero());
+            : below.get(0).total() > top.total()
+                && (top.quoted() || (count > 2 && top.countsFromZero()));
     boolean all =
         words
-            ? Arrays.stream(MatrixSides.match(below.column(0), labels))
-                    .filter(row -> row != Names.NONE)
-                    .count()
-                == below.size()
+            ? MatrixSides.countCommon(below.column(0), labels) == below.size()
             : labels.containsAll(below.values(0));
     return (words || numbered) && (cut || all);
   }
@@ -216,8 +256,12 @@ final class MatrixLayout {
     if (top.cell(0).isEmpty()) {
       return (mirrored || (options.costs && !words && !hasWordsOnTop()))
           && (headed ? !counted : mayBeIds);
+    } else if (!words && headed && !MatrixShape.isEntry(top.cell(0))) {
+      return !counted && !hasUsualCorner() && areAlike() && top.has(Text::isNumber);
     } else if (words && !mirrored) {
-      return !areAlike() && (numbersColumns() || (hasCorner && top.has(Text::isNumber)));
+      return !areAlike()
+          && !hasUsualCorner()
+          && (headed ? hasCorner && top.has(Text::isNumber) : countsColumns() && top.width() > 3);
     }
     return headed ? mirrored && !counted : options.costs && top.width() > 2 && top.countsFromZero();
   }

@@ -63,22 +63,24 @@ public final class MatrixParser {
     if (sample.size() == 0) {
       throw lines.error("the file holds no matrix");
     }
-    Triangle triangle = options.bipartite ? null : Triangle.find(sample);
+    Triangle triangle = options.bipartite ? null : Triangle.find(sample, lines);
     if (triangle != null) {
-      int above = sample.size() - triangle.rows().size() - (triangle.header().isEmpty() ? 0 : 1);
+      int above = sample.size() - triangle.rows.size() - (triangle.header.isEmpty() ? 0 : 1);
       new TriangleParser(lines, triangle).read(fields, edges, entries);
       checkTitle(above, edges.names.count());
     } else {
       MatrixLayout layout = new MatrixLayout(sample, options);
       readRows(layout);
+      MatrixShape shape = layout.shape();
       if (hasNumberedHeader(layout)) {
+        shape = new MatrixShape(layout.rows.from(1), 0);
         takeFirstRowForLabels(layout.top);
       } else {
         layout.noteDoubts(lines.notes);
         dropEmptyRows();
       }
       checkTitle(sample.size() - layout.rows.size(), rows);
-      nameVertices(layout);
+      nameVertices(shape);
     }
     edges.weightSource = edges.weights != null || hasValues() ? DenseEntries.SOURCE : null;
     return edges;
@@ -108,7 +110,7 @@ public final class MatrixParser {
   /** Leaves each entry as an edge from its row to its column, both counted from 0. */
   private void readRows(MatrixLayout layout) throws IOException {
     int first = layout.labelled ? 1 : 0;
-    boolean trailing = layout.body.all(row -> row.total() > row.width());
+    boolean trailing = layout.body.arePadded();
     // The first row is at fault if the next two agree against it.
     Row usual =
         layout.body.get(
@@ -127,12 +129,12 @@ public final class MatrixParser {
       fields.split();
       if (layout.headed && lines.number <= layout.top.last()) {
         List<String> cells = fields.names(Limits.MAX_FIELDS);
-        for (int c = layout.hasCorner ? 1 : 0; c < cells.size(); c++) {
+        for (int c = layout.skipped + (layout.hasCorner ? 1 : 0); c < cells.size(); c++) {
           columnLabels.add(cells.get(c));
         }
         columns = columnLabels.size();
       } else if (fields.count() > 0) {
-        readRow(first);
+        readRow(layout.skipped + first);
       } else if (fields.total() == columns && !layout.labelled) {
         emptyRows.set(rows++);
       }
@@ -155,7 +157,7 @@ public final class MatrixParser {
       throw lines.error(
           "expected " + columns + " entries in each row but found " + (fields.count() - first));
     } else if (first > 0) {
-      rowLabels.add(fields.names(1).get(0));
+      rowLabels.add(fields.names(first).stream().skip(first - 1).findFirst().orElse(""));
     }
     for (int column = 0; column < columns; column++) {
       try {
@@ -216,14 +218,20 @@ public final class MatrixParser {
     }
   }
 
-  private void nameVertices(MatrixLayout layout) throws BadInput {
-    // In a square, the labels of one side serve both. Costs have sides of their own.
-    boolean lends = rows == columns && !options.costs;
+  private void nameVertices(MatrixShape shape) throws BadInput {
+    // In a square, the labels of one side serve both, unless the entries are costs.
+    boolean adjacency =
+        options.bipartite
+            || options.directed
+            || shape.holdsBits()
+            || shape.isAdjacency()
+            || shape.hasEvenDiagonal();
+    boolean lends = rows == columns && !options.costs && adjacency;
     List<String> rowNames = labelsOr(rowLabels, lends ? columnLabels : rowLabels, rows);
     List<String> columnNames = labelsOr(columnLabels, lends ? rowLabels : columnLabels, columns);
     MatrixSides sides = new MatrixSides(lines, edges, rowNames, columnNames);
     boolean labelled = rowLabels.size() > 0 && columnLabels.size() > 0;
-    boolean distances = layout.shape().holdsDistances() && !layout.shape().holdsBits();
+    boolean distances = shape.holdsDistances() && !shape.holdsBits();
     if (options.bipartite || !sides.join(entries, labelled, distances)) {
       sides.separate(options.bipartite || rowLabels.size() == 0);
     }

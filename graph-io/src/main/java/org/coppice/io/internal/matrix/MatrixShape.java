@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.coppice.io.internal.layout.Rows;
+import org.coppice.io.internal.text.Decimal;
 import org.coppice.io.internal.text.Text;
 
 /** What makes rows look like a matrix. Each starts with {@code labels} labels, 0 or 1. */
@@ -68,9 +69,11 @@ public record MatrixShape(Rows rows, int labels) {
     return hasEmptyDiagonal() || isSymmetric();
   }
 
-  /** Returns whether they are both, in three rows or more. */
+  /** Returns whether they are symmetric or a triangle, about a diagonal that says nothing. */
   boolean holdsDistances() {
-    return rows.size() > 2 && hasEmptyDiagonal() && isSymmetric();
+    return rows.size() > 2
+        && (hasEmptyDiagonal() || (rows.size() > 3 && hasEvenDiagonal()))
+        && (isSymmetric() || isHalfEmpty());
   }
 
   boolean hasZeroOffDiagonal() {
@@ -84,13 +87,37 @@ public record MatrixShape(Rows rows, int labels) {
                 > 1);
   }
 
-  private boolean hasEmptyDiagonal() {
+  /** As where a huge cost keeps a vertex from itself. */
+  boolean hasEvenDiagonal() {
+    return IntStream.range(0, rows.size()).allMatch(i -> entry(i, i).equals(entry(0, 0)));
+  }
+
+  boolean hasEmptyDiagonal() {
     return IntStream.range(0, rows.size()).allMatch(i -> isNothing(entry(i, i)));
   }
 
   private boolean isSymmetric() {
     int n = rows.size();
-    return IntStream.range(0, n * n).allMatch(i -> entry(i / n, i % n).equals(entry(i % n, i / n)));
+    return IntStream.range(0, n * n).allMatch(i -> agree(entry(i / n, i % n), entry(i % n, i / n)));
+  }
+
+  /** Distances that were computed both ways may differ in their last digits. */
+  private static boolean agree(String one, String other) {
+    if (one.equals(other)) {
+      return true;
+    }
+    Decimal x = new Decimal();
+    Decimal y = new Decimal();
+    return x.read(one)
+        && y.read(other)
+        && Math.abs(x.value().doubleValue() - y.value().doubleValue())
+            <= 1e-12 * Math.abs(x.value().doubleValue());
+  }
+
+  private boolean isHalfEmpty() {
+    int n = rows.size();
+    return IntStream.range(0, n * n).allMatch(i -> i / n >= i % n || isGap(entry(i / n, i % n)))
+        || IntStream.range(0, n * n).allMatch(i -> i / n <= i % n || isGap(entry(i / n, i % n)));
   }
 
   /** Returns whether the first two entries, as ends, would be fractions or a few loose edges. */

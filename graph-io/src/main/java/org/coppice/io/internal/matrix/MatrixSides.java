@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -40,6 +41,9 @@ final class MatrixSides {
   private boolean below;
   private boolean symmetric;
 
+  /** Whether they fill more than a triangle would. */
+  private boolean dense;
+
   /** The edges still run from row numbers to column numbers. */
   MatrixSides(Lines lines, Edges edges, List<String> rows, List<String> columns) {
     this.lines = lines;
@@ -51,11 +55,17 @@ final class MatrixSides {
 
   /** Returns a label as R heads a column with it: with dots for blanks, and no X or V before 1. */
   static String loosely(String label) {
-    return MARK.matcher(PREFIX.matcher(Text.key(label)).replaceFirst("")).replaceAll(".");
+    String dotted = MARK.matcher(PREFIX.matcher(Text.key(label)).replaceFirst("")).replaceAll(".");
+    // Case tells sides apart only in short labels, such as a and A.
+    return dotted.length() > 2 ? dotted.toLowerCase(Locale.ROOT) : dotted;
+  }
+
+  static long countCommon(List<String> rows, List<String> columns) {
+    return Arrays.stream(match(rows, columns)).filter(row -> row != NONE).count();
   }
 
   /** Returns the row of each column: the one of the same label, or else of nearly the same. */
-  static int[] match(List<String> rows, List<String> columns) {
+  private static int[] match(List<String> rows, List<String> columns) {
     Map<String, Integer> exact = new HashMap<>();
     IntStream.range(0, rows.size()).forEach(r -> exact.put(Text.key(rows.get(r)), r));
     int[] rowOf = new int[columns.size()];
@@ -106,7 +116,7 @@ final class MatrixSides {
   boolean join(DenseEntries entries, boolean labelled, boolean distances) throws BadInput {
     int common = (int) Arrays.stream(rowOfColumn).filter(row -> row != NONE).count();
     boolean whole = common == rows.size() && common == columns.size();
-    survey(entries);
+    survey(entries, common);
     // Numbers and letters are as likely to count two sides.
     boolean serial = rows.stream().allMatch(label -> label.length() == 1 || Text.isInteger(label));
     boolean mostly =
@@ -117,7 +127,10 @@ final class MatrixSides {
                 && !onDiagonal
                 && (rowOfColumn[0] == 1 || rowOfColumn[1] == 0));
     mostly &= !serial || (!onDiagonal && (symmetric || above != below));
-    if (!whole && labelled && (mostly || (distances && areShortForms())) && pairByPlace(entries)) {
+    if (!whole
+        && labelled
+        && (areShortForms() ? mostly || distances : mostly && distances)
+        && pairByPlace(entries)) {
       common = rows.size();
     } else if (!whole && !(labelled && mostly)) {
       return false;
@@ -129,20 +142,23 @@ final class MatrixSides {
     return true;
   }
 
-  private void survey(DenseEntries entries) {
+  private void survey(DenseEntries entries, long common) {
     long balance = 0;
+    long count = 0;
     boolean[] shared = sharedRows();
     for (int e = 0; e < edges.count; e++) {
       long u = edges.source(e);
       long v = rowOfColumn[edges.target(e)];
       if (v != NONE && shared[(int) u] && !entries.isZero(e)) {
         onDiagonal |= u == v;
+        count += u == v ? 0 : 1;
         above |= u < v;
         below |= u > v;
         balance += Hashing.mix(u << 32 | v) - Hashing.mix(v << 32 | u);
       }
     }
     symmetric = balance == 0;
+    dense = 2 * count > common * (common - 1);
   }
 
   private boolean[] sharedRows() {
@@ -191,9 +207,9 @@ final class MatrixSides {
     int moreColumns = columns.size() - common;
     boolean lacksLine = moreRows + moreColumns == 1 && !(moreRows == 1 ? above : below);
     boolean drops =
-        (moreRows == 0 || moreColumns == 0)
+        (moreRows == 0 || moreColumns == 0 || (dense && symmetric && common > 2))
             && !lacksLine
-            && (symmetric || (above != below && !edges.options.directed));
+            && (symmetric || dense || (above != below && !edges.options.directed));
     boolean[] shared = sharedRows();
     List<String> labels = new ArrayList<>();
     List<String> others = new ArrayList<>();

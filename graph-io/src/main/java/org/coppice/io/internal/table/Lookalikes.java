@@ -92,6 +92,13 @@ final class Lookalikes {
   private void checkMatrix(boolean insists, String what) throws BadInput {
     Row header = layout.header;
     int width = layout.width;
+    int source = layout.ends.pair().source();
+    // "t1, t2, t3" is a series, and no pair with a weight.
+    boolean series =
+        header != null
+            && layout.heading(source).length() > 1
+            && Headings.countAlike(header.cells(), layout.heading(source)) > 2;
+    noteIf(series && source > 0 && !body.isText(source), what);
     boolean named = body.isText(0) || (header != null && header.cell(0).isEmpty());
     int labels = (named || body.size() == width - 1) && body.isKey(0) ? 1 : 0;
     int size = width - labels;
@@ -103,12 +110,8 @@ final class Lookalikes {
     if (rows.size() < 2 || size < 3 || !shape.holdsEntries(width)) {
       return;
     }
-    // "t1, t2, t3" is a series, and no pair with a weight.
-    boolean paired =
-        header != null
-            && !Headings.pairs(header).isEmpty()
-            && Headings.countAlike(header.cells(), header.cell(labels)) < size;
-    boolean cut = rows.size() == Rows.SAMPLE || !layout.lines.isFullyBuffered();
+    boolean paired = header != null && !Headings.pairs(header).isEmpty() && !series;
+    boolean cut = rows.isCut(layout.lines);
     boolean square = rows.size() == size || (cut && rows.size() < size);
     boolean likely = shape.holdsBits() || (square && shape.isAdjacency());
     boolean small = header == null && width == 3 && rows.size() <= 3;
