@@ -112,18 +112,23 @@ public final class Matching {
   }
 
   private static int[] matesOf(IntGraph graph, int[] start) {
+    Adjacency named = GraphAccess.adjacency(graph);
     int[] mate = new int[graph.vertexCount()];
     Arrays.fill(mate, NONE);
     for (int e : start) {
       int v = graph.source(e);
       int w = graph.target(e);
       if (v == w) {
-        throw new IllegalArgumentException("the start is not a matching: edge " + e + " is a loop");
+        throw new IllegalArgumentException(
+            "the start is not a matching: edge " + named.edgeNames.of(e) + " is a loop");
       }
       if (mate[v] != NONE || mate[w] != NONE) {
         int shared = mate[v] != NONE ? v : w;
         throw new IllegalArgumentException(
-            "the start is not a matching: edge " + e + " is its second at vertex " + shared);
+            "the start is not a matching: edge "
+                + named.edgeNames.of(e)
+                + " is its second at vertex "
+                + named.vertexNames.of(shared));
       }
       mate[v] = w;
       mate[w] = v;

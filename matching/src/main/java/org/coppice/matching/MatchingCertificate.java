@@ -1,6 +1,7 @@
 package org.coppice.matching;
 
 import org.coppice.graph.IntGraph;
+import org.coppice.graph.internal.GraphAccess;
 import org.coppice.graph.internal.Interrupts;
 
 /**
@@ -32,15 +33,15 @@ public final class MatchingCertificate {
       if (e < 0 || e >= graph.edgeCount()) {
         throw new IllegalArgumentException("the graph has no edge " + e);
       }
-      markOnce(saturated, graph.source(e), "matching");
-      markOnce(saturated, graph.target(e), "matching");
+      markOnce(graph, saturated, graph.source(e), "matching");
+      markOnce(graph, saturated, graph.target(e), "matching");
     }
     boolean[] removed = new boolean[n];
     for (int v : barrier) {
       if (v < 0 || v >= n) {
         throw new IllegalArgumentException("the graph has no vertex " + v);
       }
-      markOnce(removed, v, "barrier");
+      markOnce(graph, removed, v, "barrier");
     }
     int bound = (n + barrier.length - countOddComponents(graph, removed)) / 2;
     if (edges.length != bound) {
@@ -49,9 +50,14 @@ public final class MatchingCertificate {
     }
   }
 
-  private static void markOnce(boolean[] marked, int v, String owner) {
+  private static void markOnce(IntGraph graph, boolean[] marked, int v, String owner) {
     if (marked[v]) {
-      throw new IllegalArgumentException("the " + owner + " uses vertex " + v + " twice");
+      throw new IllegalArgumentException(
+          "the "
+              + owner
+              + " uses vertex "
+              + GraphAccess.adjacency(graph).vertexNames.of(v)
+              + " twice");
     }
     marked[v] = true;
   }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.coppice.graph.Goal;
 import org.coppice.graph.IntGraph;
 import org.coppice.graph.Weights;
+import org.coppice.graph.internal.GraphAccess;
 import org.coppice.graph.internal.Interrupts;
 
 /**
@@ -55,8 +56,8 @@ public final class WeightedMatchingCertificate {
           "the graph has %s edges but there are %s weights", graph.edgeCount(), weights.size());
     }
     int[] edgeAt = edgesByVertex(graph, edges);
-    BigDecimal[] value = vertexValues(dual, edgeAt);
-    NestedSets sets = new NestedSets(dual, graph.vertexCount());
+    BigDecimal[] value = vertexValues(graph, dual, edgeAt);
+    NestedSets sets = new NestedSets(dual, graph);
     BigDecimal price = dual.price();
     for (int e = 0; e < graph.edgeCount(); e++) {
       Interrupts.poll(e);
@@ -67,7 +68,9 @@ public final class WeightedMatchingCertificate {
         BigDecimal paid = price.add(value[u]).add(value[v]).add(sets.valueFrom(around));
         BigDecimal gain = goal == Goal.MAXIMIZE ? weights.weight(e) : weights.weight(e).negate();
         if (edgeAt[u] == e ? gain.compareTo(paid) != 0 : gain.compareTo(paid) > 0) {
-          throw refusal("edge %s gains %s but the dual gives it %s", e, gain, paid);
+          throw refusal(
+              "edge %s gains %s but the dual gives it %s",
+              GraphAccess.adjacency(graph).edgeNames.of(e), gain, paid);
         }
         if (edgeAt[u] == e) {
           sets.addMatchedEdge(around);
@@ -84,30 +87,34 @@ public final class WeightedMatchingCertificate {
       if (e < 0 || e >= graph.edgeCount()) {
         throw refusal("the graph has no edge %s", e);
       }
-      takeOnce(edgeAt, graph.source(e), e);
-      takeOnce(edgeAt, graph.target(e), e);
+      takeOnce(graph, edgeAt, graph.source(e), e);
+      takeOnce(graph, edgeAt, graph.target(e), e);
     }
     return edgeAt;
   }
 
-  private static void takeOnce(int[] edgeAt, int v, int e) {
+  private static void takeOnce(IntGraph graph, int[] edgeAt, int v, int e) {
     if (edgeAt[v] != NONE) {
-      throw refusal("the matching uses vertex %s twice", v);
+      throw refusal("the matching uses vertex %s twice", name(graph, v));
     }
     edgeAt[v] = e;
   }
 
-  private static BigDecimal[] vertexValues(MatchingDual dual, int[] edgeAt) {
+  private static BigDecimal[] vertexValues(IntGraph graph, MatchingDual dual, int[] edgeAt) {
     BigDecimal[] value = new BigDecimal[edgeAt.length];
     for (int v = 0; v < value.length; v++) {
       value[v] = dual.vertexValue(v);
       if (value[v].signum() < 0) {
-        throw refusal("vertex %s has the negative value %s", v, value[v]);
+        throw refusal("vertex %s has the negative value %s", name(graph, v), value[v]);
       } else if (value[v].signum() > 0 && edgeAt[v] == NONE) {
-        throw refusal("vertex %s is exposed but has the value %s", v, value[v]);
+        throw refusal("vertex %s is exposed but has the value %s", name(graph, v), value[v]);
       }
     }
     return value;
+  }
+
+  private static Object name(IntGraph graph, int v) {
+    return GraphAccess.adjacency(graph).vertexNames.of(v);
   }
 
   private static IllegalArgumentException refusal(String cause, Object... values) {
@@ -129,7 +136,7 @@ public final class WeightedMatchingCertificate {
     /** A node's own vertices, less two for each matched edge that it is the least to hold. */
     private final int[] unmatched;
 
-    NestedSets(MatchingDual dual, int vertexCount) {
+    NestedSets(MatchingDual dual, IntGraph graph) {
       int sets = dual.setCount();
       if (sets < 0) {
         throw refusal("the number of sets is %s", sets);
@@ -143,11 +150,12 @@ public final class WeightedMatchingCertificate {
       for (int set = 0; set < sets; set++) {
         add(set, dual.outerSet(set), dual.setValue(set));
       }
-      innermost = new int[vertexCount];
-      for (int v = 0; v < vertexCount; v++) {
+      innermost = new int[graph.vertexCount()];
+      for (int v = 0; v < innermost.length; v++) {
         int set = dual.innermostSet(v);
         if (set < NONE || set >= sets) {
-          throw refusal("vertex %s is in set %s, which the dual does not have", v, set);
+          throw refusal(
+              "vertex %s is in set %s, which the dual does not have", name(graph, v), set);
         }
         innermost[v] = set + 1;
         unmatched[set + 1]++;

@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.graph.EndpointPair;
+import com.google.common.graph.GraphBuilder;
+import com.google.common.graph.MutableGraph;
 import com.google.common.graph.MutableValueGraph;
 import com.google.common.graph.ValueGraphBuilder;
 import java.math.BigDecimal;
@@ -176,16 +178,38 @@ class WeightedContractTest {
     Weights weights = PATH.weights();
     Goal goal = PATH.goal();
     WeightedMatching best = PATH.anySize();
+    IntGraph edgeless = IntGraph.builder(4).build();
+    Weights none = Weights.of(new long[0]);
     for (Runnable call :
         List.<Runnable>of(
             () -> WeightedMatching.anySize(graph, weights, goal),
             () -> WeightedMatching.perfect(graph, weights, goal),
             () -> WeightedMatching.curve(graph, weights, goal),
+            () -> WeightedMatching.anySize(edgeless, none, goal),
+            () -> WeightedMatching.maximumSize(edgeless, none, goal),
+            () -> WeightedMatching.perfect(edgeless, none, goal),
+            () -> WeightedMatching.ofSize(edgeless, none, goal, 0),
+            () -> WeightedMatching.curve(edgeless, none, goal),
             () ->
                 WeightedMatchingCertificate.checkAnySize(
                     graph, weights, goal, best.edges(), best.dual()))) {
       assertTrue(Stress.cancelsWhenInterrupted(call));
     }
+  }
+
+  @Test
+  void aRefusalNamesTheUsersOwnVertex() {
+    MutableGraph<String> own = GraphBuilder.undirected().build();
+    own.putEdge("Ash", "Birch");
+    own.putEdge("Birch", "Cedar");
+    IntGraph graph = IndexedGraph.of(own).graph();
+    Weights weights = Weights.of(1, 2);
+    MatchingDual dual = WeightedMatching.anySize(graph, weights, Goal.MAXIMIZE).dual();
+    int[] both = {0, 1};
+    assertRefused("Birch", () -> MatchingCertificate.check(graph, both, new int[0]));
+    assertRefused(
+        "Birch",
+        () -> WeightedMatchingCertificate.checkAnySize(graph, weights, Goal.MAXIMIZE, both, dual));
   }
 
   static void assertRefused(String cause, Executable call) {

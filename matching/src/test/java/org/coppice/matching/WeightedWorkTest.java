@@ -82,7 +82,7 @@ class WeightedWorkTest {
         40, new Weighted(points.graph(), Weights.of(points.weights()), Goal.MAXIMIZE).anySize());
   }
 
-  /** Without the fitted start, these take hundreds of passes. */
+  /** From a greedy start, these take hundreds of passes. */
   @ParameterizedTest
   @ValueSource(longs = {0, -3_000_000, 20_000_000_000_000L})
   void weightsThatAreNearlySumsTakeFewPasses(long offset) {
@@ -95,14 +95,14 @@ class WeightedWorkTest {
               graph,
               offset < 0 ? Goal.MINIMIZE : Goal.MAXIMIZE,
               (u, v) -> offset + value[(int) u] + value[(int) v] + random.nextInt(99));
-      assertPasses(45, sums.maximumSize());
-      assertPasses(family == Lattice.CUBE ? 60 : 45, sums.anySize());
+      assertPasses(30, sums.maximumSize());
+      assertPasses(30, sums.anySize());
     }
   }
 
-  /** No values fit these closely, and the joint search alone takes hundreds of passes. */
+  /** No values fit these, and without the auction they take hundreds of passes. */
   @Test
-  void loneAndJointSearchesTakeTurns() {
+  void weightsThatArePartlySumsTakeTensOfPasses() {
     SplittableRandom random = new SplittableRandom(33);
     IntGraph graph = Family.RANDOM10.generate(4_000, 1);
     long[] value = random.longs(graph.vertexCount(), 0, 1_000_000).toArray();
@@ -110,7 +110,7 @@ class WeightedWorkTest {
         List.<LongBinaryOperator>of(
             (u, v) -> Math.max(value[(int) u], value[(int) v]),
             (u, v) -> random.nextInt(4) == 0 ? 1 : value[(int) u] + value[(int) v])) {
-      assertPasses(150, Weighted.byEnds(graph, Goal.MAXIMIZE, weight).anySize());
+      assertPasses(70, Weighted.byEnds(graph, Goal.MAXIMIZE, weight).anySize());
     }
   }
 
@@ -185,7 +185,7 @@ class WeightedWorkTest {
     triples.addAll(List.of(u, v, weight));
   }
 
-  private static void assertPasses(double most, WeightedMatching matching) {
+  static void assertPasses(double most, WeightedMatching matching) {
     IntGraph graph = matching.graph();
     double passes = matching.edgeScans / (graph.vertexCount() + 2.0 * graph.edgeCount());
     assertTrue(passes > 0.5 && passes <= most, passes + " passes on " + graph);

@@ -30,8 +30,7 @@ class WeightedWorkerTest {
       assertEquals(price, priced.price);
       checkBestOfItsSize(priced, graph, gain, steps);
 
-      int most = (int) Arrays.stream(steps).filter(step -> step >= price).count();
-      int size = random.nextInt(most, steps.length + 1);
+      int size = random.nextInt(steps.length + 1);
       Optimum sized = worker.ofSize(adjacency, gain, size, price);
       assertEquals(size, sized.size);
       checkBestOfItsSize(sized, graph, gain, steps);

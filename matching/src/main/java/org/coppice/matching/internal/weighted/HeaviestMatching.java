@@ -5,10 +5,13 @@ import static org.coppice.graph.internal.Ids.NONE;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import org.coppice.graph.internal.Adjacency;
-import org.coppice.matching.internal.trees.IntList;
+import org.coppice.matching.MatchingAlgorithm;
+import org.coppice.matching.internal.maximum.MaximumMatcher;
 import org.coppice.matching.internal.trees.Work;
 import org.coppice.matching.internal.weighted.search.BlossomSearch;
 import org.coppice.matching.internal.weighted.search.GainGraph;
+import org.coppice.matching.internal.weighted.start.Guess;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds matchings of the greatest total gain, and reuses its buffers. Gains are by edge number, and
@@ -20,17 +23,30 @@ public final class HeaviestMatching {
     Optimum ask(HeaviestMatching worker, Adjacency adjacency, long[] gain);
   }
 
+  /** Below this mean degree, a few sparse solves cost more than one of the whole graph. */
+  private static final int DENSE_DEGREE = 256;
+
+  /** A dense graph is solved whole once its cores have cost so many passes over its edges. */
+  private static final int PASS_LIMIT = 128;
+
+  /** Or once a core holds this fraction of them. */
+  private static final int CORE_LIMIT = 4;
+
   private final Work work = new Work();
   private final GainGraph graph = new GainGraph(work);
   private final BlossomSearch search = new BlossomSearch(graph, work);
-  private final Schedule schedule = new Schedule(graph, search, work);
+  private final Guess guess = new Guess();
+  private final Schedule schedule = new Schedule(graph, search, guess, work);
   private final Unfolding unfolding = new Unfolding(graph, search.vertices, search.blossoms);
-  private final IntList roots = new IntList();
+  private final SizeSearch sizes = new SizeSearch(graph, search, schedule, unfolding, guess, work);
+
+  /** While a core is repaired, the answer of the round before. */
+  private @Nullable Optimum earlier;
 
   /** Returns the best matching of any size, when each edge costs this price. */
   public Optimum anySize(Adjacency adjacency, long[] gain, long price) {
     graph.load(adjacency, gain, price);
-    schedule.solve(price);
+    solve(adjacency, price);
     return unfolding.read(adjacency.vertexCount, price);
   }
 
@@ -46,7 +62,7 @@ public final class HeaviestMatching {
     return unfolding.read(adjacency.vertexCount, price);
   }
 
-  /** Does the same from a feasible dual, as in {@link Optimum#vertexDual}, and tight mates. */
+  /** Does the same from a guess at the dual, as in {@link Optimum#vertexDual}, and at the mates. */
   public Optimum anySize(
       Adjacency adjacency,
       long[] gain,
@@ -57,56 +73,70 @@ public final class HeaviestMatching {
       int[] mate) {
     graph.load(adjacency, gain, Long.MIN_VALUE);
     graph.require(required, bonus);
-    schedule.solve(price, dual, mate);
+    guess.reset(graph.vertexCount);
+    for (int v = 0; v < graph.vertexCount; v++) {
+      int original = graph.original[v];
+      guess.dual[v] = dual[original] + price;
+      guess.mate[v] = mate[original] == NONE ? NONE : graph.numberOf(mate[original]);
+    }
+    schedule.solveFromGuess(price);
     return unfolding.read(adjacency.vertexCount, price);
   }
 
   /** Returns the best of the maximum matchings. */
   public Optimum maximumSize(Adjacency adjacency, long[] gain) {
     graph.load(adjacency, gain, Long.MIN_VALUE);
-    schedule.solve(priceOfMaximumSize());
-    return unfolding.read(adjacency.vertexCount, leastDual());
+    solve(adjacency, graph.priceOfMaximumSize());
+    return unfolding.readAtLeastDual(adjacency.vertexCount);
   }
 
   /** Returns the best matching with this many edges, or a maximum one if none has as many. */
   public Optimum ofSize(Adjacency adjacency, long[] gain, int size) {
-    plantEverywhere(adjacency, gain);
-    return augmentTo(size, adjacency);
+    if (earlier != null) {
+      return ofSize(adjacency, gain, size, earlier.price);
+    }
+    graph.load(adjacency, gain, Long.MIN_VALUE);
+    return sizes.fromNothing(adjacency, gain, size);
   }
 
-  /** Does the same faster, given a price at which no best matching has more edges. */
-  public Optimum ofSize(Adjacency adjacency, long[] gain, int size, long startPrice) {
+  /** Does the same, and faster if the best matchings at this price have nearly as many edges. */
+  public Optimum ofSize(Adjacency adjacency, long[] gain, int size, long nearPrice) {
     graph.load(adjacency, gain, Long.MIN_VALUE);
-    schedule.solve(startPrice);
-    search.lowerFloor(Math.min(startPrice - 1, priceOfMaximumSize()));
-    plantExposed();
-    return augmentTo(size, adjacency);
+    solve(adjacency, nearPrice);
+    return sizes.fromSolved(adjacency, gain, size, nearPrice);
   }
 
   /** Returns what each further edge adds to the best total, up to a maximum matching. */
   public long[] steps(Adjacency adjacency, long[] gain) {
-    long start = plantEverywhere(adjacency, gain);
-    long[] steps = new long[graph.vertexCount / 2];
-    int size = 0;
-    while (search.augmentOnce()) {
-      steps[size++] = start - search.now();
-    }
-    return Arrays.copyOf(steps, size);
+    graph.load(adjacency, gain, Long.MIN_VALUE);
+    return sizes.steps();
   }
 
   /**
    * Answers for a graph that is no subgraph. If it is dense, that takes only a few of its edges.
    */
   public Optimum answer(Question question, Adjacency whole, long[] gain) {
-    if (!PriceAndRepair.pays(whole)) {
+    if (whole.slotCount() <= (long) DENSE_DEGREE * whole.vertexCount) {
       return question.ask(this, whole, gain);
     }
+    long end = work.edgeScans + (long) PASS_LIMIT * whole.slotCount();
     Core core = new Core();
-    Optimum optimum = answer(question, Candidates.of(whole, gain), core);
-    for (int v = 0; v < whole.vertexCount; v++) {
-      optimum.edgeAt[v] = optimum.edgeAt[v] == NONE ? NONE : (int) core.name(optimum.edgeAt[v]);
+    PriceAndRepair pricing = new PriceAndRepair(Candidates.of(whole, gain), core, work);
+    Optimum optimum = null;
+    for (int round = 0;
+        work.edgeScans < end && core.size() < whole.edgeCount / CORE_LIMIT;
+        round++) {
+      optimum = askAgain(question, pricing.coreGraph(), core.gains(), optimum);
+      if (!pricing.addViolators(optimum)) {
+        for (int v = 0; v < whole.vertexCount; v++) {
+          optimum.edgeAt[v] = optimum.edgeAt[v] == NONE ? NONE : (int) core.name(optimum.edgeAt[v]);
+        }
+        return optimum;
+      } else if (round == 1 && optimum.size < whole.vertexCount / 2) {
+        addMaximumMatching(whole, gain, core);
+      }
     }
-    return optimum;
+    return question.ask(this, whole, gain);
   }
 
   /**
@@ -116,13 +146,23 @@ public final class HeaviestMatching {
    * @param core empty, or some candidates that are likely to be needed; receives the others
    */
   public Optimum answer(Question question, Candidates candidates, Core core) {
-    return repair(candidates, core, (g, w) -> question.ask(this, g, w));
+    PriceAndRepair pricing = new PriceAndRepair(candidates, core, work);
+    Optimum optimum = null;
+    do {
+      optimum = askAgain(question, pricing.coreGraph(), core.gains(), optimum);
+    } while (pricing.addViolators(optimum));
+    return optimum;
   }
 
   /** Does the same with any solver of the core's graph and gains, and returns its last answer. */
   public <P extends Prices> P repair(
       Candidates candidates, Core core, BiFunction<Adjacency, long[], P> solver) {
-    return new PriceAndRepair(candidates, core, work).solve(solver);
+    PriceAndRepair pricing = new PriceAndRepair(candidates, core, work);
+    P answer;
+    do {
+      answer = solver.apply(pricing.coreGraph(), core.gains());
+    } while (pricing.addViolators(answer));
+    return answer;
   }
 
   /** Returns the count of work so far: edges scanned, events checked and vertices relabelled. */
@@ -130,52 +170,37 @@ public final class HeaviestMatching {
     return work.edgeScans;
   }
 
-  /** Starts from no matching, and returns the one dual of all vertices. */
-  private long plantEverywhere(Adjacency adjacency, long[] gain) {
-    graph.load(adjacency, gain, Long.MIN_VALUE);
-    search.reset(priceOfMaximumSize());
-    // Even, so that the trees start at time 0.
-    long start = graph.largestGain + (graph.largestGain & 1);
-    for (int v = 0; v < graph.vertexCount; v++) {
-      search.vertices.setLevel(v, start);
+  private void solve(Adjacency adjacency, long price) {
+    if (earlier == null) {
+      schedule.solve(price);
+    } else {
+      earlier.toGuess(adjacency, graph, guess);
+      schedule.solveFromGuess(price);
     }
-    plantExposed();
-    return start;
   }
 
-  /**
-   * The exposed vertices must share the least dual. They keep it as they fall together, so at each
-   * moment it is a price at which the matching is best.
-   */
-  private void plantExposed() {
-    roots.clear();
-    for (int v = 0; v < graph.vertexCount; v++) {
-      if (search.isRoot(v)) {
-        roots.add(v);
-      }
+  /** Asks of a core, starting from the answer for its first edges if there is one. */
+  private Optimum askAgain(Question question, Adjacency core, long[] gain, @Nullable Optimum last) {
+    earlier = last;
+    try {
+      return question.ask(this, core, gain);
+    } finally {
+      earlier = null;
     }
-    search.plantAll(roots);
   }
 
-  private Optimum augmentTo(int size, Adjacency adjacency) {
-    int reached = (graph.vertexCount - roots.size()) / 2;
-    while (reached < size && search.augmentOnce()) {
-      reached++;
-    }
-    search.fellAll();
-    return unfolding.read(adjacency.vertexCount, leastDual());
-  }
-
-  /** An augmenting path has fewer than n edges, so at this price every one pays. */
-  private long priceOfMaximumSize() {
-    return -graph.vertexCount * graph.largestGain - 1;
-  }
-
-  private long leastDual() {
-    long least = graph.vertexCount == 0 ? 0 : Long.MAX_VALUE;
-    for (int v = 0; v < graph.vertexCount; v++) {
-      least = Math.min(least, search.vertices.dual(v, 0));
-    }
-    return least;
+  /** Where large matchings are rare, pricing would find their edges only a few in a round. */
+  private void addMaximumMatching(Adjacency whole, long[] gain, Core core) {
+    int[] mate = new int[whole.vertexCount];
+    Arrays.fill(mate, NONE);
+    work.spend(new MaximumMatcher().maximize(whole, mate, MatchingAlgorithm.HYBRID).edgeScans);
+    Candidates.of(whole, gain)
+        .scan(
+            (u, v, itsGain, name) -> {
+              if (mate[u] == v) {
+                core.add(u, v, itsGain, name);
+              }
+            });
+    work.spend(whole.edgeCount);
   }
 }

@@ -2,7 +2,10 @@ package org.coppice.matching.internal.weighted;
 
 import static org.coppice.graph.internal.Ids.NONE;
 
+import org.coppice.graph.internal.Adjacency;
 import org.coppice.graph.internal.Buffers;
+import org.coppice.matching.internal.weighted.search.GainGraph;
+import org.coppice.matching.internal.weighted.start.Guess;
 
 /**
  * A heaviest matching and the dual that proves it, in the caller's numbers. Its worker writes over
@@ -57,6 +60,22 @@ public final class Optimum implements Prices {
    */
   public long doubledSlack(int u, int v, long gain) {
     return vertexDual[u] + vertexDual[v] + sharedDual(u, v) + 2 * (price - gain);
+  }
+
+  /**
+   * Offers itself as a guess for the loaded graph, which has its vertices and its edges. Each
+   * vertex takes over half the duals of its sets, so every edge stays feasible.
+   */
+  void toGuess(Adjacency adjacency, GainGraph graph, Guess guess) {
+    guess.reset(graph.vertexCount);
+    for (int v = 0; v < graph.vertexCount; v++) {
+      int original = graph.original[v];
+      int set = innermostSet[original];
+      guess.dual[v] = price + vertexDual[original] + (set == NONE ? 0 : dualSum[set] / 2);
+      if (edgeAt[original] != NONE) {
+        guess.mate[v] = graph.numberOf(adjacency.opposite(edgeAt[original], original));
+      }
+    }
   }
 
   /** Returns the sum of the doubled duals of the sets that hold both vertices. */

@@ -1,7 +1,6 @@
 package org.coppice.matching.internal.weighted;
 
 import java.util.SplittableRandom;
-import java.util.function.BiFunction;
 import org.coppice.graph.internal.Adjacency;
 import org.coppice.matching.internal.trees.Work;
 
@@ -11,39 +10,29 @@ import org.coppice.matching.internal.trees.Work;
  * the answer is best. If not, each vertex adds those that break it most.
  */
 final class PriceAndRepair {
-  /** Below this mean degree, a few sparse solves cost more than one of the whole graph. */
-  private static final int DENSE_DEGREE = 256;
-
   private final Candidates candidates;
   private final Core core;
   private final Work work;
   private final Picks picks;
 
+  /** Adds the first edges to the core, in one pass. */
   PriceAndRepair(Candidates candidates, Core core, Work work) {
     this.candidates = candidates;
     this.core = core;
     this.work = work;
     picks = new Picks(candidates.vertexCount());
-  }
-
-  static boolean pays(Adjacency graph) {
-    return graph.slotCount() > (long) DENSE_DEGREE * graph.vertexCount;
-  }
-
-  /** Returns an optimum whose edges are numbered as in the core. */
-  <P extends Prices> P solve(BiFunction<Adjacency, long[], P> question) {
     FirstPass first = new FirstPass();
     pass(first);
     first.addWorst();
-    while (true) {
-      P optimum = question.apply(core.graph(candidates.vertexCount()), core.gains());
-      if (!addViolators(optimum)) {
-        return optimum;
-      }
-    }
   }
 
-  private boolean addViolators(Prices optimum) {
+  /** Returns the core's edges on all the vertices, until the next call. */
+  Adjacency coreGraph() {
+    return core.graph(candidates.vertexCount());
+  }
+
+  /** Checks all edges against the core's answer in one pass, and says whether it added any. */
+  boolean addViolators(Prices optimum) {
     long[] dual = optimum.vertexDual();
     long price = optimum.price();
     int before = core.size();

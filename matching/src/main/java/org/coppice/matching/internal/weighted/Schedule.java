@@ -1,20 +1,26 @@
 package org.coppice.matching.internal.weighted;
 
+import java.util.Arrays;
 import org.coppice.matching.internal.trees.IntList;
 import org.coppice.matching.internal.trees.Work;
 import org.coppice.matching.internal.weighted.search.BlossomSearch;
 import org.coppice.matching.internal.weighted.search.GainGraph;
+import org.coppice.matching.internal.weighted.start.Auction;
+import org.coppice.matching.internal.weighted.start.GreedyStart;
+import org.coppice.matching.internal.weighted.start.Guess;
+import org.coppice.matching.internal.weighted.start.VertexValues;
 
 /**
- * Decides which trees grow when, to find the best matching at one price.
+ * Decides where the search starts and which trees grow when, to find the best matching at a price.
  *
- * <p>After a greedy start, each root searches alone on a budget, which grows from round to round. A
- * search that runs out still leaves tight edges that lead others to its root. So the roots reach
- * about equally far and meet halfway, and no tree grows large enough to tie itself into deep
- * blossoms while a small one could have met it. Roots that crowd one region finish together.
+ * <p>Each root first searches alone on a budget, which grows from round to round. A search that
+ * runs out still leaves tight edges that lead others to its root. So the roots reach about equally
+ * far and meet halfway, and no tree grows large enough to tie itself into deep blossoms while a
+ * small one could have met it. Roots that crowd one region finish together.
  *
- * <p>Most graphs are done by then. Otherwise the search starts again from {@link VertexValues} if
- * they fit. If not, the two ways take ever longer turns, since either can be far the faster.
+ * <p>That is fast if the duals start near the best, or if tight edges never join up into large
+ * trees. Otherwise such trees are felled and grown again for every augmentation. The search then
+ * gives up, and starts once more from the duals of an {@link Auction}.
  */
 final class Schedule {
   private static final int FIRST_BUDGET = 32;
@@ -23,80 +29,81 @@ final class Schedule {
   /** A round that costs more passes over the edges has searches that overlap. */
   private static final int ROUND_PASSES = 2;
 
-  /** A joint turn is this many times a round's allowance, and so is the next allowance. */
-  private static final int TURN_GROWTH = 4;
+  // The joint search gives up after no fewer and no more passes than these.
+  private static final int FEWEST_PASSES = 3;
+  private static final int MOST_PASSES = 64;
 
-  /** The passes of the longest turn. A limit keeps the worst case that of the joint search. */
-  private static final int LAST_TURN = 512;
+  /** On fewer vertices a guess saves little, and the safe range leaves it no bits to spare. */
+  private static final int FEWEST_FOR_GUESS = 256;
 
   private final GainGraph graph;
   private final BlossomSearch search;
   private final GreedyStart start;
+  private final VertexValues values;
+  private final Auction auction;
+  private final Guess guess;
   private final Work work;
 
-  /** Holds every vertex that is exposed and above the floor, and some that no longer are. */
+  /** Holds every root, and some vertices that no longer are. */
   private final IntList roots = new IntList();
 
-  Schedule(GainGraph graph, BlossomSearch search, Work work) {
+  Schedule(GainGraph graph, BlossomSearch search, Guess guess, Work work) {
     this.graph = graph;
     this.search = search;
+    this.guess = guess;
     this.work = work;
     start = new GreedyStart(graph, search.vertices, work);
+    values = new VertexValues(graph, work);
+    auction = new Auction(graph, work);
   }
 
-  void solve(long floor) {
-    search.reset(floor);
-    start.run(floor, roots);
-    if (takeTurns(ROUND_PASSES)) {
-      return;
-    }
-    VertexValues values = new VertexValues(graph, work);
-    if (values.fit()) {
-      search.reset(floor);
-      start.run(values, floor, roots);
-      searchInRounds(ROUND_PASSES * pass());
-    } else {
-      for (int passes = TURN_GROWTH * ROUND_PASSES; passes < LAST_TURN; passes *= TURN_GROWTH) {
-        if (takeTurns(passes)) {
-          return;
-        }
+  void solve(long price) {
+    if (graph.vertexCount >= FEWEST_FOR_GUESS && graph.range() > 0 && values.find()) {
+      values.guess(guess, price);
+      if (values.error() > 0) {
+        auction.improve(guess, values.error(), price);
       }
+      solveFromGuess(price);
+    } else {
+      search.reset(price);
+      start.run(price, roots);
+      finish(price);
     }
-    searchTogether(Long.MAX_VALUE);
   }
 
-  /** Solves from a feasible dual without sets, and mates along tight edges. */
-  void solve(long floor, long[] dual, int[] mate) {
-    search.reset(floor);
-    start.run(dual, mate, floor, roots);
-    for (int passes = ROUND_PASSES; passes < LAST_TURN; passes *= TURN_GROWTH) {
-      if (takeTurns(passes)) {
+  /** Solves from the guess that the caller has made. */
+  void solveFromGuess(long price) {
+    search.reset(price);
+    start.run(guess, price, roots);
+    finish(price);
+  }
+
+  private void finish(long price) {
+    searchAlone();
+    if (graph.vertexCount >= FEWEST_FOR_GUESS) {
+      if (searchTogether(/* mayGiveUp= */ true)) {
         return;
       }
+      guess.reset(graph.vertexCount);
+      Arrays.fill(guess.dual, 0, graph.vertexCount, graph.greatestGain);
+      auction.improve(guess, graph.range() / 2, price);
+      search.reset(price);
+      start.run(guess, price, roots);
+      searchAlone();
     }
-    searchTogether(Long.MAX_VALUE);
+    searchTogether(/* mayGiveUp= */ false);
   }
 
-  private long pass() {
-    return (long) graph.arcCount() + graph.vertexCount;
-  }
-
-  /** Searches alone and then together, and returns whether no root is left. */
-  private boolean takeTurns(long passes) {
-    searchInRounds(passes * pass());
-    return roots.isEmpty() || searchTogether(TURN_GROWTH * passes * pass());
-  }
-
-  private void searchInRounds(long allowance) {
+  private void searchAlone() {
     long budget = FIRST_BUDGET * (1L + graph.arcCount() / (8L * graph.vertexCount + 1));
-    while (!roots.isEmpty() && budget < GROWTH * pass() && searchEach(budget, allowance)) {
+    while (!roots.isEmpty() && budget < GROWTH * graph.pass() && searchEach(budget)) {
       budget *= GROWTH;
     }
   }
 
-  /** Runs one round, or returns false as soon as it has cost more than the allowance. */
-  private boolean searchEach(long budget, long allowance) {
-    long end = work.edgeScans + allowance;
+  /** Runs one round, or returns false as soon as it has cost too much. */
+  private boolean searchEach(long budget) {
+    long end = work.edgeScans + ROUND_PASSES * graph.pass();
     int kept = 0;
     for (int i = 0; i < roots.size(); i++) {
       int root = roots.get(i);
@@ -111,16 +118,28 @@ final class Schedule {
     return work.edgeScans < end;
   }
 
-  /** Grows all trees to the end, or fells them and returns false once they pass the allowance. */
-  private boolean searchTogether(long allowance) {
+  /** Grows all trees to the end, or if allowed to, fells them and returns false once they drag. */
+  private boolean searchTogether(boolean mayGiveUp) {
+    if (roots.isEmpty()) {
+      return true;
+    }
     long before = work.edgeScans;
+    long nextLook = mayGiveUp ? before + FEWEST_PASSES * graph.pass() : Long.MAX_VALUE;
     search.plantAll(roots);
-    while (search.augmentOnce()) {
-      if (work.edgeScans - before > allowance) {
-        search.fellAll();
-        return false;
+    while (search.step()) {
+      if (work.edgeScans > nextLook) {
+        if (drags((work.edgeScans - before) / graph.pass())) {
+          search.fellAll();
+          return false;
+        }
+        nextLook += graph.pass();
       }
     }
     return true;
+  }
+
+  /** An auction leaves some roots too, so the fewer are left, the longer they may take. */
+  private boolean drags(long passes) {
+    return passes >= MOST_PASSES || passes * passes * search.treesLeft() > graph.vertexCount;
   }
 }

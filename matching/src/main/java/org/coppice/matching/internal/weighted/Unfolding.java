@@ -33,9 +33,9 @@ final class Unfolding {
     for (int v = 0; v < graph.vertexCount; v++) {
       Interrupts.poll(v);
       optimum.vertexDual[graph.original[v]] = vertices.dual(v, 0) - price;
-      if (vertices.top(v) == v) {
+      if (vertices.leader(v) == v) {
         int mate = vertices.mate(v);
-        if (mate >= 0 && v < vertices.top(mate)) {
+        if (mate >= 0 && v < vertices.leader(mate)) {
           match(vertices.base(v), mate);
         }
         if (blossoms.isBlossom(v)) {
@@ -45,6 +45,19 @@ final class Unfolding {
       }
     }
     return optimum;
+  }
+
+  /** Does the same with the least dual as the price. */
+  Optimum readAtLeastDual(int originalCount) {
+    return read(originalCount, leastDual());
+  }
+
+  long leastDual() {
+    long least = graph.vertexCount == 0 ? 0 : Long.MAX_VALUE;
+    for (int v = 0; v < graph.vertexCount; v++) {
+      least = Math.min(least, vertices.dual(v, 0));
+    }
+    return least;
   }
 
   private void clear(int n) {

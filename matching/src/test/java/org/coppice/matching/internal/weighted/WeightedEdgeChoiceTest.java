@@ -36,8 +36,10 @@ class WeightedEdgeChoiceTest {
   @Test
   void theFirstCoreHoldsEachVertexsEightBestEdgesAndAFewOthersOnce() {
     List<long[]> cores = new ArrayList<>();
-    new PriceAndRepair(Candidates.of(COMPLETE, GAIN), new Core(), new Work())
-        .solve(
+    new HeaviestMatching()
+        .repair(
+            Candidates.of(COMPLETE, GAIN),
+            new Core(),
             (core, gain) -> {
               cores.add(gain);
               return new HeaviestMatching().maximumSize(core, gain);
@@ -64,8 +66,10 @@ class WeightedEdgeChoiceTest {
     assertTrue(
         Stress.cancelsWhenInterrupted(
             () ->
-                new PriceAndRepair(Candidates.of(COMPLETE, GAIN), new Core(), new Work())
-                    .solve(
+                new HeaviestMatching()
+                    .repair(
+                        Candidates.of(COMPLETE, GAIN),
+                        new Core(),
                         (core, gain) -> {
                           throw new AssertionError("the first pass went on");
                         })));

@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.coppice.fixtures.Lattice;
+import org.coppice.fixtures.Shape;
 import org.coppice.fixtures.Stress;
+import org.coppice.fixtures.WeightLaw;
 import org.coppice.graph.IntGraph;
 import org.coppice.graph.internal.GraphAccess;
 import org.coppice.matching.Samples;
@@ -15,6 +17,7 @@ import org.coppice.matching.internal.trees.IntList;
 import org.coppice.matching.internal.trees.Work;
 import org.coppice.matching.internal.weighted.search.BlossomSearch;
 import org.coppice.matching.internal.weighted.search.GainGraph;
+import org.coppice.matching.internal.weighted.start.GreedyStart;
 import org.junit.jupiter.api.Test;
 
 /** The search under schedules of the test's own. */
@@ -38,7 +41,7 @@ class WeightedSearchTest {
         }
       }
       search.plantAll(roots);
-      while (search.augmentOnce()) {}
+      while (search.step()) {}
       Optimum best =
           new Unfolding(graph, search.vertices, search.blossoms).read(input.vertexCount(), 0);
       // The dual is feasible and its objective is met, which proves both best.
@@ -80,26 +83,25 @@ class WeightedSearchTest {
     assertTrue(Stress.cancelsWhenInterrupted(() -> search.searchFrom(root, 1_000_000)));
   }
 
+  /** A step on a dense graph scans hundreds of edges, so polling must count those. */
   @Test
-  void lapsedEventsAreThrownOut() {
+  void anInterruptEndsADenseSearchWithinAFewThousandScans() {
     SplittableRandom random = new SplittableRandom(62);
-    int n = 300;
-    IntGraph.Builder builder = IntGraph.builder(n);
-    IntStream.range(0, 10 * n).forEach(e -> builder.addEdge(random.nextInt(n), random.nextInt(n)));
-    IntGraph input = builder.build();
-    start(input, nearSums(input, 1_000_000, random));
-    int pass = graph.arcCount() + n;
+    IntGraph input = Shape.COMPLETE.natural(400, 1);
+    start(input, WeightLaw.PRODUCT.weigh(input, random).weights());
     search.plantAll(roots);
-    while (search.augmentOnce()) {
-      assertTrue(
-          search.clutter() > 0 && search.clutter() <= 4L * pass, search.clutter() + " of " + pass);
-    }
-    assertTrue(work.edgeScans > 16L * pass, "the graph is too easy to pile up events");
+    long before = work.edgeScans;
+    assertTrue(
+        Stress.cancelsWhenInterrupted(
+            () -> {
+              while (search.step()) {}
+            }));
+    assertTrue(work.edgeScans - before < 17_000, work.edgeScans - before + " scans");
   }
 
   /** With equal weights all happens at time 0, before a root with an odd dual has its turn. */
   @Test
-  void lapsedEventsAreThrownOutWhileARootWaits() {
+  void aRootThatWaitsOutlastsTheEventsThatAreThrownOut() {
     IntGraph lattice = Lattice.HONEYCOMB.generate(40_000, 1);
     int n = lattice.vertexCount();
     IntGraph.Builder builder = IntGraph.builder(n + 3);
@@ -108,11 +110,8 @@ class WeightedSearchTest {
         .forEach(e -> builder.addEdge(lattice.source(e), lattice.target(e)));
     IntGraph input = builder.build();
     start(input, IntStream.range(0, input.edgeCount()).mapToLong(e -> e < 3 ? 1 : 2).toArray());
-    int pass = graph.arcCount() + n;
     search.plantAll(roots);
-    while (search.augmentOnce()) {
-      assertTrue(search.clutter() <= 3L * pass, search.clutter() + " of " + pass);
-    }
+    while (search.step()) {}
     assertTrue(IntStream.range(0, graph.vertexCount).noneMatch(search::isRoot));
   }
 

@@ -8,14 +8,13 @@ import static org.coppice.matching.internal.weighted.search.Vertices.isOdd;
 import static org.coppice.matching.internal.weighted.search.Vertices.oddTag;
 import static org.coppice.matching.internal.weighted.search.Vertices.treeOf;
 
-import org.coppice.graph.internal.Interrupts;
 import org.coppice.matching.internal.trees.IntList;
 import org.coppice.matching.internal.trees.Work;
 
 /**
  * Edmonds' search with duals: trees grow from exposed vertices over tight edges, all at one pace,
- * until they augment the matching or reach the floor. It can be stopped after any step, and the
- * duals and blossoms that it leaves are a sound start for the next.
+ * until they augment the matching or reach a floor. It can be stopped after any step, and the duals
+ * and blossoms that it leaves are a sound start for the next.
  */
 public final class BlossomSearch {
   public final Vertices vertices = new Vertices();
@@ -24,10 +23,12 @@ public final class BlossomSearch {
   private final GainGraph graph;
   private final Work work;
   private final Trees trees = new Trees(vertices);
+  private final Watcher watcher;
   private final Agenda agenda;
-  private long floor;
+  private long price;
   private int treeCount;
-  private int steps;
+  private int augmentations;
+  private int felled;
 
   /** Of trees that grow together, the vertex at place i may become the root of tree i + 1. */
   private final IntList jointRoots = new IntList();
@@ -35,75 +36,82 @@ public final class BlossomSearch {
   /** The nodes of the cycle that is being shrunk or expanded. */
   private final IntList nodes = new IntList();
 
-  /** Past this many events and members, the lapsed ones are thrown out. */
-  private long clutterLimit;
-
   public BlossomSearch(GainGraph graph, Work work) {
     this.graph = graph;
     this.work = work;
     blossoms = new Blossoms(vertices, work);
-    agenda = new Agenda(graph, vertices, blossoms, trees, work);
+    watcher = new Watcher(graph, vertices, blossoms, trees, work);
+    agenda = new Agenda(graph, vertices, blossoms, trees, watcher, new TreeSteps(), work);
   }
 
   /** Starts on the loaded graph with no matching. The caller then sets the duals. */
-  public void reset(long newFloor) {
-    floor = newFloor;
+  public void reset(long newPrice) {
     vertices.reset(graph.vertexCount);
     blossoms.reset(graph.vertexCount);
     trees.reset(graph.vertexCount);
-    agenda.reset(floor);
+    lowerPrice(newPrice);
   }
 
-  /** Lets the vertices that had reached the floor be roots again. No tree may stand. */
-  public void lowerFloor(long newFloor) {
-    floor = newFloor;
-    agenda.reset(floor);
+  /** Lets the vertices that had reached their floor be roots again. No tree may stand. */
+  public void lowerPrice(long newPrice) {
+    price = newPrice;
+    watcher.reset(price);
   }
 
-  /** Says whether a vertex that is in no tree is exposed and above the floor. */
+  /** Says whether a vertex that is in no tree is exposed and above its floor. */
   public boolean isRoot(int v) {
-    int top = vertices.top(v);
-    return vertices.mate(top) == ~v && vertices.level(v, top) > graph.floorOf(v, floor);
+    int leader = vertices.leader(v);
+    return vertices.mate(leader) == ~v && vertices.level(v, leader) > graph.floorOf(v, price);
   }
 
   /** Grows one tree until it is done, or has taken about this many edge scans. */
   public void searchFrom(int root, long budget) {
     long end = work.edgeScans + budget;
     open(1);
-    plant(1, root);
+    trees.standing[1] = true;
+    makeEven(1, vertices.leader(root));
     while (trees.standing[1] && work.edgeScans < end) {
-      step(agenda.next());
+      step();
     }
     fell(1);
   }
 
-  /** Has trees grow from all these vertices together, at each {@link #augmentOnce}. */
+  /** Has trees grow from all these roots together, at each {@link #step}. */
   public void plantAll(IntList roots) {
     open(roots.size());
     for (int i = 0; i < roots.size(); i++) {
-      jointRoots.add(roots.get(i));
-    }
-    watchWaitingRoots();
-  }
-
-  /** Goes on until the matching has one more edge, or returns false when no tree is left. */
-  public boolean augmentOnce() {
-    for (Agenda.Due due = agenda.next(); due != Agenda.Due.NOTHING; due = agenda.next()) {
-      if (step(due)) {
-        return true;
+      int root = roots.get(i);
+      jointRoots.add(root);
+      // Those with an odd dual start a tick later.
+      if (isRoot(root) && (vertices.dual(root, 0) & 1) == 0) {
+        trees.standing[i + 1] = true;
+        vertices.retag(vertices.leader(root), evenTag(i + 1), 0);
       }
     }
-    return false;
+    watchAfresh();
+  }
+
+  /** Takes the next step, or returns false if no tree is left. */
+  public boolean step() {
+    if (watcher.isFull() || trees.memberCount() > graph.arcCount() / 8 + 2L * graph.vertexCount) {
+      watchAfresh();
+    }
+    return agenda.takeStep();
+  }
+
+  /** Returns how many edges the matching has gained since the trees were planted. */
+  public int augmentations() {
+    return augmentations;
+  }
+
+  /** Returns about how many of the trees that were planted together still stand. */
+  public int treesLeft() {
+    return treeCount - felled;
   }
 
   /** Returns how far the roots' duals have fallen since time 0. */
   public long now() {
-    return agenda.now();
-  }
-
-  /** Returns how many events and tree members are held, lapsed ones included. */
-  public long clutter() {
-    return agenda.size() + trees.memberCount();
+    return watcher.queue.now();
   }
 
   public void fellAll() {
@@ -114,125 +122,123 @@ public final class BlossomSearch {
 
   private void open(int count) {
     treeCount = count;
+    augmentations = 0;
+    felled = 0;
     jointRoots.clear();
     trees.open(count);
-    agenda.open(count);
-    clutterLimit = freshClutterLimit();
+    watcher.restart(count, 0);
   }
 
-  /** Returns whether the step augmented the matching. */
-  private boolean step(Agenda.Due due) {
-    Interrupts.poll(steps++);
-    int tree = agenda.tree;
-    int v = agenda.vertex;
-    boolean augmented = false;
-    switch (due) {
-      case EDGE -> augmented = follow(tree, v, agenda.neighbor);
-      case EMPTY_BLOSSOM -> expand(tree, v);
-      case FLOOR -> {
-        trees.flipPath(v, ~v);
-        fell(tree);
-      }
-      default -> {
-        if (isRoot(v)) {
-          plant(tree, v);
-        }
+  private final class TreeSteps implements Agenda.Steps {
+    @Override
+    public void plant(int tree, int root) {
+      if (isRoot(root)) {
+        trees.standing[tree] = true;
+        makeEven(tree, vertices.leader(root));
       }
     }
-    if (clutter() > clutterLimit) {
-      rewatch();
+
+    @Override
+    public void follow(int tree, int v, int w) {
+      int leader = vertices.leader(w);
+      int otherTree = treeOf(vertices.tag(leader));
+      int mate = vertices.mate(leader);
+      if (otherTree == NO_TREE && mate >= 0) {
+        makeOdd(tree, v, w);
+        makeEven(tree, vertices.leader(mate));
+      } else if (otherTree == tree) {
+        shrink(tree, v, w);
+      } else {
+        augment(tree, v, otherTree, w);
+      }
     }
-    return augmented;
+
+    @Override
+    public void expand(int tree, int leader) {
+      expandOdd(tree, leader);
+    }
+
+    @Override
+    public void expose(int tree, int v) {
+      trees.flipPath(v, ~v);
+      fell(tree);
+    }
   }
 
-  private void plant(int tree, int root) {
-    trees.standing[tree] = true;
-    makeEven(tree, vertices.top(root));
-  }
-
-  private boolean follow(int tree, int v, int w) {
-    int top = vertices.top(w);
-    int otherTree = treeOf(vertices.tag(top));
-    int mate = vertices.mate(top);
-    if (otherTree == NO_TREE && mate >= 0) {
-      makeOdd(tree, v, w);
-      makeEven(tree, vertices.top(mate));
-      return false;
-    } else if (otherTree == tree) {
-      shrink(tree, v, w);
-      return false;
-    }
+  /** Matches the even vertex v with w, which is even in another tree, or free and exposed. */
+  private void augment(int tree, int v, int otherTree, int w) {
     trees.flipPath(v, w);
     trees.flipPath(w, v);
+    augmentations++;
     fell(tree);
     if (otherTree == NO_TREE) {
-      agenda.watchFree(top);
+      watcher.watchFree(vertices.leader(w));
     } else {
       fell(otherTree);
     }
-    return true;
   }
 
-  private void makeEven(int tree, int top) {
-    vertices.retag(top, evenTag(tree), now());
-    trees.enlist(tree, top);
-    agenda.watchEven(blossoms.node(top), top, tree);
+  private void makeEven(int tree, int leader) {
+    vertices.retag(leader, evenTag(tree), now());
+    trees.enlist(tree, leader);
+    watcher.watchEven(blossoms.node(leader), leader, tree, /* bothWays= */ true);
   }
 
   /** Hangs the blossom of vertex {@code to} from vertex {@code from}. */
   private void makeOdd(int tree, int from, int to) {
-    int top = vertices.top(to);
-    vertices.retag(top, oddTag(tree), now());
-    trees.enlist(tree, top);
-    trees.setLink(top, from, to);
-    agenda.watchOdd(top, tree);
+    int leader = vertices.leader(to);
+    vertices.retag(leader, oddTag(tree), now());
+    trees.enlist(tree, leader);
+    trees.setLink(leader, from, to);
+    watcher.watchOdd(leader, tree);
   }
 
   private void fell(int tree) {
     trees.standing[tree] = false;
-    for (int top = trees.removeMember(tree); top != NONE; top = trees.removeMember(tree)) {
-      if (treeOf(vertices.tag(top)) == tree) {
-        vertices.retag(top, FREE, now());
-        agenda.watchFree(top);
+    felled++;
+    for (int leader = trees.removeMember(tree); leader != NONE; leader = trees.removeMember(tree)) {
+      if (treeOf(vertices.tag(leader)) == tree) {
+        vertices.retag(leader, FREE, now());
+        watcher.watchFree(leader);
       }
     }
   }
 
   /** Shrinks the cycle that runs down the tree to v, across to w, and up again. */
   private void shrink(int tree, int v, int w) {
-    int base = trees.commonAncestor(vertices.top(v), vertices.top(w));
+    int base = trees.commonAncestor(vertices.leader(v), vertices.leader(w));
     int mate = vertices.mate(base);
     nodes.clear();
-    linkPath(tree, vertices.top(v), base, false);
+    linkPath(tree, vertices.leader(v), base, false);
     blossoms.link(v, w, true);
-    linkPath(tree, vertices.top(w), base, true);
-    int top = blossoms.shrink(base, now());
-    vertices.setMate(top, mate);
+    linkPath(tree, vertices.leader(w), base, true);
+    int leader = blossoms.shrink(base, now());
+    vertices.setMate(leader, mate);
     for (int i = 0; i < nodes.size(); i++) {
-      agenda.watchEven(nodes.get(i), top, tree);
+      watcher.watchEven(nodes.get(i), leader, tree, /* bothWays= */ true);
     }
   }
 
   /** Links one side of the cycle, and turns its odd nodes even and lists them. */
   private void linkPath(int tree, int start, int base, boolean upwards) {
     for (int even = start; even != base; ) {
-      int odd = vertices.top(vertices.mate(even));
+      int odd = vertices.leader(vertices.mate(even));
       blossoms.link(vertices.mate(odd), vertices.mate(even), upwards);
       blossoms.link(trees.linkTo(odd), trees.linkFrom(odd), upwards);
       vertices.retag(odd, evenTag(tree), now());
       nodes.add(blossoms.node(odd));
-      even = vertices.top(trees.linkFrom(odd));
+      even = vertices.leader(trees.linkFrom(odd));
     }
   }
 
   /** Puts in an odd blossom's place its even-length way from where the tree enters to its base. */
-  private void expand(int tree, int top) {
-    int from = trees.linkFrom(top);
-    int to = trees.linkTo(top);
-    vertices.retag(top, FREE, now());
-    blossoms.expand(top, nodes);
+  private void expandOdd(int tree, int leader) {
+    int from = trees.linkFrom(leader);
+    int to = trees.linkTo(leader);
+    vertices.retag(leader, FREE, now());
+    blossoms.expand(leader, nodes);
     int entered = 0;
-    while (nodes.get(entered) != blossoms.node(vertices.top(to))) {
+    while (nodes.get(entered) != blossoms.node(vertices.leader(to))) {
       entered++;
     }
     // The base is first and last in the list, and each odd place is matched with the next.
@@ -249,46 +255,37 @@ public final class BlossomSearch {
       }
     }
     for (int i = 1; i < nodes.size(); i++) {
-      if (blossoms.firstVertex(nodes.get(i)) != top) {
-        agenda.watchSplit(nodes.get(i));
+      if (blossoms.firstVertex(nodes.get(i)) != leader) {
+        watcher.watchSplit(nodes.get(i));
       }
     }
     for (int i = entered; nodes.get(i) != nodes.get(0); i += 2 * direction) {
       makeEven(tree, blossoms.firstVertex(nodes.get(i + direction)));
     }
-    if (vertices.tag(top) == FREE) {
-      agenda.watchFree(top);
+    if (vertices.tag(leader) == FREE) {
+      watcher.watchFree(leader);
     }
   }
 
-  /** Lists the trees' members and events afresh, which keeps the memory linear. */
-  private void rewatch() {
+  /** Lists the trees' members and events anew, without those that have lapsed. */
+  private void watchAfresh() {
     trees.forgetMembers(treeCount);
-    agenda.forgetEvents(treeCount);
-    watchWaitingRoots();
-    for (int top = 0; top < graph.vertexCount; top++) {
-      int tag = vertices.tag(top);
+    watcher.restart(treeCount, now());
+    for (int i = 0; i < jointRoots.size(); i++) {
+      if (!trees.standing[i + 1] && isRoot(jointRoots.get(i))) {
+        watcher.watchRoot(jointRoots.get(i), i + 1);
+      }
+    }
+    for (int leader = 0; leader < graph.vertexCount; leader++) {
+      int tag = vertices.tag(leader);
       if (tag > FREE) {
-        trees.enlist(treeOf(tag), top);
+        trees.enlist(treeOf(tag), leader);
         if (isOdd(tag)) {
-          agenda.watchOdd(top, treeOf(tag));
+          watcher.watchOdd(leader, treeOf(tag));
         } else {
-          agenda.watchEven(blossoms.node(top), top, treeOf(tag));
+          watcher.watchEven(blossoms.node(leader), leader, treeOf(tag), /* bothWays= */ false);
         }
       }
     }
-    clutterLimit = freshClutterLimit();
-  }
-
-  private void watchWaitingRoots() {
-    for (int i = 0; i < jointRoots.size(); i++) {
-      if (!trees.standing[i + 1] && isRoot(jointRoots.get(i))) {
-        agenda.watchRoot(jointRoots.get(i), i + 1);
-      }
-    }
-  }
-
-  private long freshClutterLimit() {
-    return agenda.size() + 2L * graph.arcCount() + 4L * graph.vertexCount;
   }
 }

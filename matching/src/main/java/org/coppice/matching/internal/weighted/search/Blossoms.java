@@ -8,10 +8,9 @@ import org.coppice.matching.internal.trees.IntList;
 import org.coppice.matching.internal.trees.Work;
 
 /**
- * The nesting of blossoms. A <i>node</i> is a vertex, or from n on a blossom: an odd cycle of
- * nodes.
+ * The nesting of blossoms. Nodes below n are vertices, and the others are blossoms.
  *
- * <p>A blossom takes the top of its largest child, so shrinking and expanding touch only the
+ * <p>A blossom takes the leader of its largest child, so shrinking and expanding touch only the
  * vertices of the others. The matching inside it is not kept, since its base decides that.
  */
 public final class Blossoms {
@@ -19,7 +18,9 @@ public final class Blossoms {
   private final Work work;
   private int n;
 
-  /** outermost[top] is the node that the top speaks for, less the top: 0 for a lone vertex. */
+  /**
+   * outermost[leader] is the node that the leader speaks for, less the leader: 0 for a lone vertex.
+   */
   private int[] outermost = Buffers.NO_INTS;
 
   /** Cycles: an edge runs from vertex exit[c] in node c to vertex entry[c] in node next[c]. */
@@ -31,7 +32,7 @@ public final class Blossoms {
   /** parent[c] is the blossom around node c. It is not set for an outermost one. */
   private int[] parent = Buffers.NO_INTS;
 
-  /** A node's vertices are a run of this list, from the one that is or would be its top. */
+  /** A node's vertices are a run of this list, from the one that is or would be its leader. */
   private int[] nextVertex = Buffers.NO_INTS;
 
   // These are for blossoms only, by node less n.
@@ -40,7 +41,7 @@ public final class Blossoms {
   private int[] lastVertex = Buffers.NO_INTS;
   private int[] size = Buffers.NO_INTS;
 
-  /** The top's dual when the blossom was shrunk. The blossom's own is twice the fall since. */
+  /** The leader's dual when the blossom was shrunk. The blossom's own is twice the fall since. */
   private long[] birthDual = Buffers.NO_LONGS;
 
   private final IntList unused = new IntList();
@@ -69,12 +70,12 @@ public final class Blossoms {
     birthDual = Buffers.atLeast(birthDual, n / 2);
   }
 
-  public boolean isBlossom(int top) {
-    return outermost[top] != 0;
+  public boolean isBlossom(int leader) {
+    return outermost[leader] != 0;
   }
 
-  public int node(int top) {
-    return top + outermost[top];
+  public int node(int leader) {
+    return leader + outermost[leader];
   }
 
   public int count() {
@@ -120,53 +121,56 @@ public final class Blossoms {
 
   /** Makes the edge from v to w, or back, a step of the cycle that is about to be shrunk. */
   void link(int v, int w, boolean forwards) {
-    int node = node(vertices.top(forwards ? v : w));
+    int node = node(vertices.leader(forwards ? v : w));
     exit[node] = forwards ? v : w;
     entry[node] = forwards ? w : v;
-    next[node] = node(vertices.top(entry[node]));
+    next[node] = node(vertices.leader(entry[node]));
   }
 
-  /** Shrinks the linked cycle through this top, whose tops have one tag. Returns the new top. */
-  int shrink(int anyTop, long now) {
-    int start = node(anyTop);
+  /**
+   * Shrinks the linked cycle through this leader, whose leaders have one tag. Returns the new
+   * leader.
+   */
+  int shrink(int anyLeader, long now) {
+    int start = node(anyLeader);
     int largest = start;
     for (int child = next[start]; child != start; child = next[child]) {
       largest = size(child) > size(largest) ? child : largest;
     }
     int blossom = unused.isEmpty() ? nodeCount++ : unused.pop();
-    int top = firstVertex(largest);
+    int leader = firstVertex(largest);
     int last = lastVertex(largest);
     int total = size(largest);
     parent[largest] = blossom;
     for (int child = next[largest]; child != largest; child = next[child]) {
-      int childTop = firstVertex(child);
-      long offset = vertices.level(childTop) - vertices.level(top);
-      vertices.setLevel(childTop, 0);
-      move(child, top, offset);
+      int childLeader = firstVertex(child);
+      long offset = vertices.level(childLeader) - vertices.level(leader);
+      vertices.setLevel(childLeader, 0);
+      move(child, leader, offset);
       parent[child] = blossom;
-      nextVertex[last] = childTop;
+      nextVertex[last] = childLeader;
       last = lastVertex(child);
       total += size(child);
     }
     largestChild[blossom - n] = largest;
-    firstVertex[blossom - n] = top;
+    firstVertex[blossom - n] = leader;
     lastVertex[blossom - n] = last;
     size[blossom - n] = total;
-    birthDual[blossom - n] = vertices.dual(top, now);
-    outermost[top] = blossom - top;
-    return top;
+    birthDual[blossom - n] = vertices.dual(leader, now);
+    outermost[leader] = blossom - leader;
+    return leader;
   }
 
   /**
    * Turns a free, matched blossom whose dual is zero into its children, free and matched. Lists
    * their cycle from the one with the base round to it again.
    */
-  void expand(int top, IntList cycle) {
-    int mate = vertices.mate(top);
-    int base = vertices.base(top);
-    split(top);
-    vertices.setMate(vertices.top(base), mate);
-    int first = node(vertices.top(base));
+  void expand(int leader, IntList cycle) {
+    int mate = vertices.mate(leader);
+    int base = vertices.base(leader);
+    split(leader);
+    vertices.setMate(vertices.leader(base), mate);
+    int first = node(vertices.leader(base));
     cycle.clear();
     cycle.add(first);
     for (int child = next[first]; child != first; child = next[next[child]]) {
@@ -177,17 +181,17 @@ public final class Blossoms {
     cycle.add(first);
   }
 
-  private void split(int top) {
-    int blossom = node(top);
+  private void split(int leader) {
+    int blossom = node(leader);
     int largest = largestChild(blossom);
-    outermost[top] = largest - top;
+    outermost[leader] = largest - leader;
     for (int child = next[largest]; child != largest; child = next[child]) {
-      int childTop = firstVertex(child);
-      long offset = vertices.level(childTop);
-      move(child, childTop, -offset);
-      vertices.setTag(childTop, FREE);
-      vertices.setLevel(childTop, vertices.level(top) + offset);
-      outermost[childTop] = child - childTop;
+      int childLeader = firstVertex(child);
+      long offset = vertices.level(childLeader);
+      move(child, childLeader, -offset);
+      vertices.setTag(childLeader, FREE);
+      vertices.setLevel(childLeader, vertices.level(leader) + offset);
+      outermost[childLeader] = child - childLeader;
     }
     unused.add(blossom);
   }
@@ -196,13 +200,13 @@ public final class Blossoms {
     return node < n ? node : lastVertex[node - n];
   }
 
-  /** Makes all of a node's vertices inner ones of this top. */
-  private void move(int node, int top, long offset) {
+  /** Makes all of a node's vertices inner ones of this leader. */
+  private void move(int node, int leader, long offset) {
     int v = firstVertex(node);
     for (int left = size(node); left > 0; left--, v = nextVertex[v]) {
       vertices.setLevel(v, vertices.level(v) + offset);
-      vertices.setTag(v, ~top);
+      vertices.setTag(v, ~leader);
     }
-    work.edgeScans += size(node);
+    work.spend(size(node));
   }
 }

@@ -16,6 +16,9 @@ import org.coppice.matching.internal.trees.Work;
 public final class GainGraph {
   private static final int BATCH = 64;
 
+  /** How many times their range a dual may lie from the gains, and be near them. */
+  private static final int NEAR = 2;
+
   /** Vertices without any edge are left out. */
   public int vertexCount;
 
@@ -30,8 +33,14 @@ public final class GainGraph {
   /** original[v] is the caller's number for vertex v. */
   public int[] original = Buffers.NO_INTS;
 
-  /** The largest magnitude of a gain, not doubled. */
-  public long largestGain;
+  /** The least and the greatest gain of an arc, not doubled. Zero if there is no arc. */
+  public long leastGain;
+
+  public long greatestGain;
+
+  // The bounds of nearGains.
+  private long lowestNear;
+  private long highestNear;
 
   /** The inverse of {@link #original}, or NONE. */
   private int[] renumbered = Buffers.NO_INTS;
@@ -48,6 +57,7 @@ public final class GainGraph {
   }
 
   public void load(Adjacency graph, long[] gain, long price) {
+    Interrupts.check();
     int n = graph.vertexCount;
     first = Buffers.atLeast(first, n + 1);
     original = Buffers.atLeast(original, n);
@@ -107,6 +117,26 @@ public final class GainGraph {
     return first[vertexCount];
   }
 
+  /** Returns the steps of one pass over the vertices and their arcs. */
+  public long pass() {
+    return (long) arcCount() + vertexCount;
+  }
+
+  /** Returns the greatest difference between two doubled gains. */
+  public long range() {
+    return 2 * (greatestGain - leastGain);
+  }
+
+  /** Returns the nearest dual that only long augmenting paths could pass. Guesses stay so near. */
+  public long nearGains(long dual) {
+    return Math.max(lowestNear, Math.min(dual, highestNear));
+  }
+
+  /** Returns a price so low that every augmenting path pays, as it has fewer than n edges. */
+  public long priceOfMaximumSize() {
+    return -vertexCount * Math.max(greatestGain, -leastGain) - 1;
+  }
+
   /** Returns the first of the heaviest edges between two neighbours. */
   public int heaviestEdge(int v, int w) {
     int best = NONE;
@@ -125,12 +155,12 @@ public final class GainGraph {
 
   /** Copies the arcs of the next few vertices, and returns the one after them. */
   private int copyBatch(Adjacency graph, int from) {
+    Interrupts.check();
     int to = Math.min(from + BATCH, vertexCount);
     if (to - from == BATCH) {
       prefetch(graph, from, to);
     }
     for (int v = from; v < to; v++) {
-      Interrupts.poll(v);
       int size = first[v];
       for (int slot = graph.first[original[v]]; slot < graph.first[original[v] + 1]; slot++) {
         int w = graph.neighbor[slot];
@@ -162,18 +192,23 @@ public final class GainGraph {
 
   /** Puts its gain in each arc, and drops those that do not pay. */
   private void addGains(long[] gain, long price) {
-    long largest = 0;
     long least = Long.MAX_VALUE;
+    long greatest = Long.MIN_VALUE;
     for (int slot = 0, end = arcCount(); slot < end; slot++) {
+      Interrupts.poll(slot);
       long value = gain[edge[slot]];
-      largest = Math.max(largest, Math.abs(value));
       least = Math.min(least, value);
+      greatest = Math.max(greatest, value);
       arc[slot] += (2 * value) << vertexBits;
     }
-    largestGain = largest;
     if (least <= price) {
       dropUpTo(price);
+      least = price + 1;
     }
+    leastGain = arcCount() == 0 ? 0 : least;
+    greatestGain = arcCount() == 0 ? 0 : greatest;
+    lowestNear = leastGain - NEAR * range() - 1;
+    highestNear = greatestGain + NEAR * range() + 1;
   }
 
   private void dropUpTo(long price) {

@@ -7,8 +7,8 @@ import org.coppice.graph.internal.Buffers;
 import org.coppice.matching.internal.trees.IntList;
 
 /**
- * The alternating trees, whose members are tops. An even top's parent is its mate, and an odd top's
- * is given by its link. Trees are numbered from 1.
+ * The alternating trees, whose members are leaders. An even leader's parent is its mate, and an odd
+ * leader's is given by its link. Trees are numbered from 1.
  */
 final class Trees {
   /** Owns the events that belong to no tree, and always stands. */
@@ -19,11 +19,11 @@ final class Trees {
 
   private final Vertices vertices;
 
-  /** An odd top t hangs from vertex link[2t], by an edge to its own vertex link[2t + 1]. */
+  /** An odd leader t hangs from vertex link[2t], by an edge to its own vertex link[2t + 1]. */
   private int[] link = Buffers.NO_INTS;
 
   /**
-   * Pairs of a top that joined a tree, and where the tree's pair before it is. It may have left.
+   * Pairs of a leader that joined a tree, and where the tree's pair before it is. It may have left.
    */
   private final IntList members = new IntList();
 
@@ -32,7 +32,7 @@ final class Trees {
   /** All false between calls. */
   private boolean[] marked = Buffers.NO_FLAGS;
 
-  private final IntList markedTops = new IntList();
+  private final IntList markedLeaders = new IntList();
 
   Trees(Vertices vertices) {
     this.vertices = vertices;
@@ -61,12 +61,12 @@ final class Trees {
     return members.size() / 2;
   }
 
-  void enlist(int tree, int top) {
-    members.add(top, lastMember[tree]);
+  void enlist(int tree, int leader) {
+    members.add(leader, lastMember[tree]);
     lastMember[tree] = members.size() - 2;
   }
 
-  /** Takes the next top that once joined this tree, or returns NONE. */
+  /** Takes the next leader that once joined this tree, or returns NONE. */
   int removeMember(int tree) {
     int at = lastMember[tree];
     if (at == NONE) {
@@ -76,55 +76,57 @@ final class Trees {
     return members.get(at);
   }
 
-  void setLink(int oddTop, int from, int to) {
-    link[2 * oddTop] = from;
-    link[2 * oddTop + 1] = to;
+  void setLink(int oddLeader, int from, int to) {
+    link[2 * oddLeader] = from;
+    link[2 * oddLeader + 1] = to;
   }
 
-  int linkFrom(int oddTop) {
-    return link[2 * oddTop];
+  int linkFrom(int oddLeader) {
+    return link[2 * oddLeader];
   }
 
-  int linkTo(int oddTop) {
-    return link[2 * oddTop + 1];
+  int linkTo(int oddLeader) {
+    return link[2 * oddLeader + 1];
   }
 
   /** Gives v's blossom a new mate, and swaps matched and unmatched edges from there to the root. */
   void flipPath(int v, int newMate) {
-    int even = vertices.top(v);
+    int even = vertices.leader(v);
     int oldMate = vertices.mate(even);
     vertices.setMate(even, newMate);
     while (oldMate >= 0) {
-      int odd = vertices.top(oldMate);
-      even = vertices.top(linkFrom(odd));
+      int odd = vertices.leader(oldMate);
+      even = vertices.leader(linkFrom(odd));
       oldMate = vertices.mate(even);
       vertices.setMate(odd, linkFrom(odd));
       vertices.setMate(even, linkTo(odd));
     }
   }
 
-  /** Climbs from two even tops in turn, so that the work is that of the cycle which they close. */
-  int commonAncestor(int oneTop, int otherTop) {
-    int climber = oneTop;
-    int waiting = otherTop;
+  /**
+   * Climbs from two even leaders in turn, so that the work is that of the cycle which they close.
+   */
+  int commonAncestor(int oneLeader, int otherLeader) {
+    int climber = oneLeader;
+    int waiting = otherLeader;
     while (climber == NONE || !marked[climber]) {
       int next = NONE;
       if (climber != NONE) {
         marked[climber] = true;
-        markedTops.add(climber);
+        markedLeaders.add(climber);
         next = grandparent(climber);
       }
       climber = waiting;
       waiting = next;
     }
-    while (!markedTops.isEmpty()) {
-      marked[markedTops.pop()] = false;
+    while (!markedLeaders.isEmpty()) {
+      marked[markedLeaders.pop()] = false;
     }
     return climber;
   }
 
-  private int grandparent(int evenTop) {
-    int mate = vertices.mate(evenTop);
-    return mate < 0 ? NONE : vertices.top(linkFrom(vertices.top(mate)));
+  private int grandparent(int evenLeader) {
+    int mate = vertices.mate(evenLeader);
+    return mate < 0 ? NONE : vertices.leader(linkFrom(vertices.leader(mate)));
   }
 }

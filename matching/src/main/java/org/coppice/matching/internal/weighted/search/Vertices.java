@@ -5,19 +5,21 @@ import org.coppice.graph.internal.Buffers;
 /**
  * What the search reads of a vertex, in 16 bytes, so that an edge costs one cache miss.
  *
- * <p>One vertex of each outermost blossom, its <i>top</i>, speaks for all of it. A vertex in no
- * blossom is its own top. Any other is <i>inner</i>, and holds only its top and an offset.
- *
- * <p>Duals move with the clock: an even top's falls by one a tick, and an odd top's rises. So a
- * dual step costs nothing.
+ * <p>A vertex in no blossom is its own leader. A vertex that is no leader is <i>inner</i>, and
+ * holds only its leader and an offset. Duals follow from levels and the clock, so a dual step costs
+ * nothing.
  */
 public final class Vertices {
-  /** The tag of a top in no tree. Tree t, from 1, tags its even tops 2t and its odd ones 2t + 1. */
+  /**
+   * The tag of a leader in no tree. Tree t, from 1, tags its even leaders 2t and its odd ones 2t +
+   * 1.
+   */
   static final int FREE = 0;
 
   /**
-   * cells[2v] is the level: a top's dual at time 0, or an inner vertex's dual less its top's.
-   * cells[2v + 1] has the mate above the tag; an inner vertex's tag is the complement of its top.
+   * cells[2v] is the level: a leader's dual at time 0, or an inner vertex's dual less its leader's.
+   * cells[2v + 1] has the mate above the tag; an inner vertex's tag is the complement of its
+   * leader.
    */
   private long[] cells = Buffers.NO_LONGS;
 
@@ -53,7 +55,7 @@ public final class Vertices {
     }
   }
 
-  public int top(int v) {
+  public int leader(int v) {
     int tag = tag(v);
     return tag < 0 ? ~tag : v;
   }
@@ -68,18 +70,18 @@ public final class Vertices {
   }
 
   /** Returns the vertex outside that the blossom is matched to, or its exposed one's complement. */
-  public int mate(int top) {
-    return (int) (cells[2 * top + 1] >> Integer.SIZE);
+  public int mate(int leader) {
+    return (int) (cells[2 * leader + 1] >> Integer.SIZE);
   }
 
-  public void setMate(int top, int mate) {
-    cells[2 * top + 1] = ((long) mate << Integer.SIZE) | Integer.toUnsignedLong(tag(top));
+  public void setMate(int leader, int mate) {
+    cells[2 * leader + 1] = ((long) mate << Integer.SIZE) | Integer.toUnsignedLong(tag(leader));
   }
 
   /** Returns the blossom's vertex that is exposed, or matched to the outside. */
-  public int base(int top) {
-    int mate = mate(top);
-    return mate < 0 ? ~mate : mate(top(mate));
+  public int base(int leader) {
+    int mate = mate(leader);
+    return mate < 0 ? ~mate : mate(leader(mate));
   }
 
   public long level(int v) {
@@ -90,19 +92,19 @@ public final class Vertices {
     cells[2 * v] = level;
   }
 
-  /** Returns the dual at time 0 of a vertex with this top. */
-  public long level(int v, int top) {
-    return v == top ? level(v) : level(v) + level(top);
+  /** Returns the dual at time 0 of a vertex with this leader. */
+  public long level(int v, int leader) {
+    return v == leader ? level(v) : level(v) + level(leader);
   }
 
   public long dual(int v, long now) {
-    int top = top(v);
-    return level(v, top) + drift(tag(top), now);
+    int leader = leader(v);
+    return level(v, leader) + drift(tag(leader), now);
   }
 
-  /** Gives a top another tag, and keeps the dual that it has now. */
-  void retag(int top, int tag, long now) {
-    cells[2 * top] += drift(tag(top), now) - drift(tag, now);
-    setTag(top, tag);
+  /** Gives a leader another tag, and keeps the dual that it has now. */
+  void retag(int leader, int tag, long now) {
+    cells[2 * leader] += drift(tag(leader), now) - drift(tag, now);
+    setTag(leader, tag);
   }
 }
