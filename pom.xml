@@ -583,7 +583,7 @@
         </file>
       </activation>
       <properties>
-        <dependencies.allowed>${dependencies.algorithms},org.ejml:ejml-core,org.ejml:ejml-dsparse</dependencies.allowed>
+        <dependencies.allowed>${dependencies.algorithms},org.ejml:ejml-ddense</dependencies.allowed>
         <mutation.skip>false</mutation.skip>
       </properties>
     </profile>

@@ -25,6 +25,11 @@
       <artifactId>coppice-forest-constraints</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>0.46.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.coppice</groupId>
       <artifactId>coppice-fixtures</artifactId>
       <scope>test</scope>

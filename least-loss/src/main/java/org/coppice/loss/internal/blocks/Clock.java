@@ -1,0 +1,51 @@
+package org.coppice.loss.internal.blocks;
+
+import org.coppice.graph.internal.Interrupts;
+
+/**
+ * Counts work, in steps of a few nanoseconds, and watches the time limit and interruption. Only the
+ * count may steer the search, so that one that finishes is deterministic.
+ */
+public final class Clock {
+  private static final long STEPS_BETWEEN_LOOKS = 50_000;
+
+  private final long start = System.nanoTime();
+  private final long limitNanos;
+  private long work;
+  private long nextLook;
+  private boolean over;
+
+  public Clock(long limitNanos) {
+    this.limitNanos = limitNanos;
+  }
+
+  public void spend(long steps) {
+    work += steps;
+    if (work >= nextLook) {
+      look();
+    }
+  }
+
+  /** Looks at the time now, as after work of unknown length. */
+  public void look() {
+    Interrupts.check();
+    nextLook = work + STEPS_BETWEEN_LOOKS;
+    over = elapsed() >= limitNanos;
+  }
+
+  public long work() {
+    return work;
+  }
+
+  public boolean isOver() {
+    return over;
+  }
+
+  public boolean isHalfOver() {
+    return elapsed() >= limitNanos / 2;
+  }
+
+  private long elapsed() {
+    return System.nanoTime() - start;
+  }
+}

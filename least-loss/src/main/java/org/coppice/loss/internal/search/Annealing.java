@@ -1,0 +1,153 @@
+package org.coppice.loss.internal.search;
+
+import java.util.SplittableRandom;
+import org.coppice.loss.internal.blocks.Block;
+import org.coppice.loss.internal.blocks.Clock;
+import org.coppice.loss.internal.blocks.Rules;
+
+/**
+ * Looks for good solutions by simulated annealing over branch exchanges. Each step takes one cycle,
+ * and opens the switch whose cost, with some noise, is least. The noise is seeded.
+ */
+final class Annealing {
+  /** The temperature falls to this share of where it starts. */
+  private static final double COOLING = 0.003;
+
+  /** Gumbel's noise, by which the least cost is picked with Boltzmann's odds. */
+  private static final double[] NOISE = new double[256];
+
+  static {
+    for (int i = 0; i < NOISE.length; i++) {
+      NOISE[i] = StrictMath.log(-StrictMath.log((i + 0.5) / NOISE.length));
+    }
+  }
+
+  private final Task task;
+  private final Block block;
+  private final Rules rules;
+  private final Clock clock;
+  private final Exchanges state;
+  private final SplittableRandom random;
+
+  /** Whether the caller's test accepts the state. Once it does, no exchange may change that. */
+  private boolean accepted;
+
+  private double temperature;
+  private double changePrice;
+  private double overloadPrice;
+
+  Annealing(Task task, Rules rules, Clock clock, int[] start) {
+    this.task = task;
+    this.block = task.block;
+    this.rules = rules;
+    this.clock = clock;
+    state = new Exchanges(block, rules, start);
+    random = new SplittableRandom(clock.work());
+    clock.spend(20L * block.chainCount + block.lineCount());
+    accepted = state.overloads == 0 && task.accepts(start);
+    record();
+  }
+
+  /** Cools over so many sweeps of the cycles, and then descends as far as exchanges lead. */
+  void run(int sweeps, double heat) {
+    double gap = Math.max(0, state.loss - task.floor);
+    double scale = Math.max(gap, 0.01 * state.loss) / block.cycleCount;
+    // At first an overload by a typical line's flow costs about what the whole loss is.
+    double resistance = 0;
+    for (int c = 0; c < block.chainCount; c++) {
+      resistance += block.resistance[c];
+    }
+    double overloadScale = Math.sqrt(state.loss * resistance) / block.cycleCount + 1;
+    for (int sweep = 0; sweep < sweeps && !clock.isOver(); sweep++) {
+      double cooled = StrictMath.pow(COOLING, (double) sweep / sweeps);
+      temperature = heat * scale * cooled;
+      overloadPrice = 0.1 * overloadScale / cooled;
+      // A falling price spends a budget on the best changes first.
+      changePrice =
+          task.budget < block.cycleCount
+              ? gap * StrictMath.pow(COOLING / block.cycleCount, (double) sweep / sweeps)
+              : 0;
+      sweep();
+    }
+    temperature = 0;
+    overloadPrice = 1e3 * overloadScale / COOLING;
+    descend();
+  }
+
+  /** Makes exchanges while one lessens the loss, or leaves it and undoes a change. */
+  void descend() {
+    changePrice = 1e-12 * state.loss / block.cycleCount + Double.MIN_NORMAL;
+    for (int sweep = 0; sweep < 100 && !clock.isOver() && sweep(); ) {
+      sweep++;
+    }
+  }
+
+  private boolean sweep() {
+    boolean moved = false;
+    for (int slot = 0; slot < block.cycleCount && !clock.isOver(); slot++) {
+      moved |= step(slot);
+    }
+    record();
+    return moved;
+  }
+
+  private boolean step(int slot) {
+    int wasOpen = state.take(slot);
+    int wasCost = rules.cost(block.edge[wasOpen]);
+    int bestAt = 0;
+    int bestLine = wasOpen;
+    double excess = state.overloads == 0 ? 0 : state.excessFlow(0, wasOpen);
+    double least = overloadPrice * excess + noise();
+    int lines = 0;
+    for (int at = 0; at < state.cycleLength; at++) {
+      int c = state.cycle[at] >> 1;
+      lines += 3 + block.firstLine[c + 1] - block.firstLine[c];
+      for (int line = block.firstLine[c]; line < block.firstLine[c + 1]; line++) {
+        double cost = state.lossChange(at, line);
+        int changes = rules.cost(block.edge[line]) - wasCost;
+        cost += changePrice * changes;
+        if (cost + temperature * NOISE[NOISE.length - 1] < least
+            && block.isSwitch[line]
+            && line != wasOpen
+            && state.cost + changes <= task.budget) {
+          cost += noise();
+          if (cost < least && (cost += overloadPrice * state.excessFlow(at, line)) < least) {
+            least = cost;
+            bestAt = at;
+            bestLine = line;
+          }
+        }
+      }
+    }
+    clock.spend(lines);
+    if (bestLine == wasOpen) {
+      return false;
+    }
+    state.exchange(bestAt, bestLine);
+    return !task.hasTest() || passesTest(wasOpen);
+  }
+
+  private boolean passesTest(int wasOpen) {
+    if (state.overloads == 0 && task.accepts(state.solution())) {
+      accepted = true;
+      record();
+    } else if (accepted) {
+      state.undo(wasOpen);
+      return false;
+    }
+    return true;
+  }
+
+  private double noise() {
+    return temperature * NOISE[random.nextInt() & (NOISE.length - 1)];
+  }
+
+  private void record() {
+    state.recount();
+    if (state.overloads == 0
+        && (accepted || !task.hasTest())
+        && task.isBetter(state.loss, state.cost)) {
+      task.keep(state.loss, state.solution());
+    }
+  }
+}
