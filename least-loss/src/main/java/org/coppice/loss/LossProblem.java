@@ -114,7 +114,12 @@ final class LossProblem {
             ? present.length
             : Math.min(present.length, Math.floorDiv((long) options.changes - fixedChanges, 2));
     Solver solver =
-        new Solver(network, (int) budget, test(), new Rules(present, e -> capacity[e]), clock);
+        new Solver(
+            network,
+            (int) budget,
+            test(),
+            new Rules(present, e -> capacity[e], loads.real, loads.reactive),
+            clock);
     solver.run(() -> report(solver));
     if (solver.solution != null) {
       boolean given = options.present != null;
@@ -141,12 +146,10 @@ final class LossProblem {
       closed[e] = true;
     }
     Configuration any = configuration(closed).orElseThrow();
-    Block network = new Block();
-    // The resources become junction 0.
-    network.junctionCount = 1;
+    Block network = new Block().clear();
     int[] junction = new int[graph.vertexCount];
     for (int v = 0; v < junction.length; v++) {
-      junction[v] = any.resource(v) == v ? 0 : network.junctionCount++;
+      junction[v] = any.resource(v) == v ? Block.ROOT : network.addJunction(0);
     }
     for (int e = 0; e < closed.length; e++) {
       usable[e] = filtered.state(e) != EdgeState.FORBIDDEN;

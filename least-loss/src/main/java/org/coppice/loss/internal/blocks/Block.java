@@ -3,14 +3,18 @@ package org.coppice.loss.internal.blocks;
 import java.util.Arrays;
 
 /**
- * Junctions, the chains between them, and those lines of each chain that still matter: the switches
- * and the lines that could be overloaded. Reusable, so its arrays can be longer than its counts.
+ * Junctions, the chains between them, and those lines of each chain that still matter: its first
+ * and last, the switches, and the lines that could be overloaded. It is connected. Reusable, so its
+ * arrays can be longer than its counts.
  *
  * <p>A flow has a real part p and a reactive part q, and is positive from a chain's source to its
  * target. The loss of a block is the sum of resistance × |mean flow|² over its chains. The lines of
  * a chain lose a constant more than that, which the {@link Reducer} has set aside.
  */
 public final class Block {
+  /** The junction through which the block is fed. */
+  public static final int ROOT = 0;
+
   public int junctionCount;
   public int chainCount;
 
@@ -48,6 +52,22 @@ public final class Block {
   /** By line: its capacity, or infinity once it is known that it will not be overloaded. */
   public double[] capacity = {};
 
+  /**
+   * The prices at which the last bound ended, from which the next one starts: by chain, by
+   * junction, and for the budget.
+   */
+  public double[] voltageP = {};
+
+  public double[] voltageQ = {};
+  public double[] feedPrice = {0};
+  public double changePrice;
+
+  /** About what each cycle adds to the relaxed loss, which scales the prices. Zero if unknown. */
+  public double cycleGap;
+
+  /** How near the cheapest a chain's state must be to share in its smoothed choice. */
+  public double warmth;
+
   public int lineCount() {
     return firstLine[chainCount];
   }
@@ -68,6 +88,11 @@ public final class Block {
     return capacity[line] != Double.POSITIVE_INFINITY;
   }
 
+  /** Returns a line's capacity, with enough to spare that rounding cannot seem to overload it. */
+  public double roomyCapacity(int line) {
+    return capacity[line] * (1 + 1e-9);
+  }
+
   /** Returns the chain that holds this line. */
   public int chainOf(int line) {
     int low = 0;
@@ -82,11 +107,20 @@ public final class Block {
     return low;
   }
 
+  /** Leaves only the root. */
   public Block clear() {
-    junctionCount = 0;
+    junctionCount = 1;
     chainCount = 0;
     cycleCount = 0;
     return this;
+  }
+
+  public int addJunction(double price) {
+    if (junctionCount == feedPrice.length) {
+      feedPrice = Arrays.copyOf(feedPrice, 2 * junctionCount);
+    }
+    feedPrice[junctionCount] = price;
+    return junctionCount++;
   }
 
   /** Adds a chain that has no lines yet, and returns its number. */
@@ -100,6 +134,8 @@ public final class Block {
       q = Arrays.copyOf(q, room);
       meanP = Arrays.copyOf(meanP, room);
       meanQ = Arrays.copyOf(meanQ, room);
+      voltageP = Arrays.copyOf(voltageP, room);
+      voltageQ = Arrays.copyOf(voltageQ, room);
       firstLine = Arrays.copyOf(firstLine, room + 1);
     }
     ends[2 * c] = source;
@@ -109,6 +145,8 @@ public final class Block {
     q[c] = flowQ;
     meanP[c] = 0;
     meanQ[c] = 0;
+    voltageP[c] = 0;
+    voltageQ[c] = 0;
     firstLine[c + 1] = firstLine[c];
     return c;
   }

@@ -5,23 +5,23 @@ import static org.coppice.graph.internal.Ids.NONE;
 import java.util.Arrays;
 import org.coppice.graph.internal.UnionFind;
 
-/** The spanning forest of a block whose chains have the least keys, and its chords. Reusable. */
+/** The spanning tree of a block whose chains have the least keys, and its chords. Reusable. */
 public final class BlockTree {
   /** The chords, by rising key. There are as many as the block has cycles. */
   public int[] chords = {};
 
-  /** The junctions, each before its parent. The roots are left out. */
+  /** The junctions, each before its parent. The root is left out. */
   public int[] upward = {};
 
   public int upwardCount;
 
-  /** By junction: the chain to its parent, or NONE at a root. */
+  /** By junction: the chain to its parent, or NONE at the root. */
   public int[] parentChain = {};
 
   /** The last cycle traced: 2c for a chain c that is passed forwards, and 2c + 1 backwards. */
   public int[] cycle = {};
 
-  /** By junction: its place in {@code upward}, or more than any at a root. */
+  /** By junction: its place in {@code upward}, or more than any at the root. */
   private int[] place = {};
 
   private int[] degree = {};
@@ -33,7 +33,7 @@ public final class BlockTree {
   private long[] excessQ = {};
   private final UnionFind joined = new UnionFind();
 
-  /** Builds the forest. Ties between keys go to the lesser chain. */
+  /** Builds the tree. Ties between keys go to the lesser chain. */
   public void build(Block block, double[] key) {
     reserve(block);
     int m = block.chainCount;
@@ -71,9 +71,8 @@ public final class BlockTree {
 
   private void peelLeaves(Block block) {
     upwardCount = 0;
-    Arrays.fill(place, 0, block.junctionCount, Integer.MAX_VALUE);
     for (int start = 0; start < block.junctionCount; start++) {
-      for (int v = start; degree[v] == 1; ) {
+      for (int v = start; degree[v] == 1 && v != Block.ROOT; ) {
         degree[v] = 0;
         place[v] = upwardCount;
         upward[upwardCount++] = v;
@@ -82,11 +81,8 @@ public final class BlockTree {
         toggle(v, chain, -1);
       }
     }
-    for (int v = 0; v < block.junctionCount; v++) {
-      if (place[v] == Integer.MAX_VALUE) {
-        parentChain[v] = NONE;
-      }
-    }
+    place[Block.ROOT] = upwardCount;
+    parentChain[Block.ROOT] = NONE;
   }
 
   /** Writes the cycle of a chord to {@link #cycle}, the chord first, and returns its length. */

@@ -5,6 +5,7 @@ import static org.coppice.graph.internal.Ids.NONE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.coppice.bridges.internal.CutSearch;
 import org.coppice.graph.internal.Adjacency;
 import org.coppice.graph.internal.Buffers;
@@ -51,6 +52,12 @@ public final class Reducer {
 
   private int[] nextInGroup = {};
 
+  /** The group that is being merged. */
+  private int merging;
+
+  /** A junction feeds a group if the way from it to the root begins outside the group. */
+  private final IntPredicate feedsGroup = v -> groupAbove[cuts.rank[v]] != merging;
+
   public Reducer(Rules rules) {
     this.rules = rules;
     series = new Series(rules);
@@ -70,7 +77,7 @@ public final class Reducer {
   }
 
   /**
-   * Pushes the parts of a connected block, the one with the most cycles last.
+   * Pushes the parts of a block, the one with the most cycles last.
    *
    * @param line the switch to open, or NONE
    * @return the loss that is set aside, or infinity if a line is now overloaded for good
@@ -179,7 +186,8 @@ public final class Reducer {
           parts.add(new Block());
         }
         Block part = parts.get(partCount++);
-        setAside += series.merge(firstInGroup[group], nextInGroup, part);
+        merging = group;
+        setAside += series.merge(firstInGroup[group], nextInGroup, feedsGroup, part);
         if (partCount - 2 >= first && parts.get(partCount - 2).cycleCount > part.cycleCount) {
           parts.set(partCount - 1, parts.set(partCount - 2, part));
         }

@@ -1,12 +1,22 @@
 package org.coppice.loss.internal.blocks;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.LongStream;
 
 /** What the caller's limits say about each edge, by its number in the caller's graph. */
 public final class Rules {
   /** Nearer than this to a capacity, as a share of its square, doubles cannot tell. */
   private static final double DOUBT = 1e-12;
+
+  /** The sums of the negative loads. No set of vertices draws less. */
+  public final long leastP;
+
+  public final long leastQ;
+
+  /** No line ever carries more. */
+  public final double mostFlow;
 
   private final boolean[] present;
   private final IntFunction<BigDecimal> exactCapacity;
@@ -17,7 +27,13 @@ public final class Rules {
    * @param present by edge: whether it is closed in the present configuration
    * @param exactCapacity in the units of the flows; it is asked only about rated edges
    */
-  public Rules(boolean[] present, IntFunction<BigDecimal> exactCapacity) {
+  public Rules(
+      boolean[] present, IntFunction<BigDecimal> exactCapacity, long[] real, long[] reactive) {
+    leastP = Arrays.stream(real).filter(load -> load < 0).sum();
+    leastQ = Arrays.stream(reactive).filter(load -> load < 0).sum();
+    mostFlow =
+        (double)
+            LongStream.concat(Arrays.stream(real), Arrays.stream(reactive)).map(Math::abs).sum();
     this.present = present;
     this.exactCapacity = exactCapacity;
   }

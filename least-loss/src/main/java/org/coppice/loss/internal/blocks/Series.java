@@ -2,13 +2,12 @@ package org.coppice.loss.internal.blocks;
 
 import static org.coppice.graph.internal.Ids.NONE;
 
+import java.util.function.IntPredicate;
 import org.coppice.graph.internal.Buffers;
-import org.coppice.graph.internal.UnionFind;
 
 /** Copies some chains of a block into a new one, and merges those in series. Reusable. */
 final class Series {
   private final Rules rules;
-  private final UnionFind joined = new UnionFind();
   private Block whole = new Block();
   private long[] p = {};
   private long[] q = {};
@@ -44,22 +43,27 @@ final class Series {
     run = Buffers.atLeast(run, block.chainCount);
   }
 
-  /** Fills a part from a linked list of chains, and returns the loss that merging sets aside. */
-  double merge(int first, int[] next, Block part) {
+  /**
+   * Fills a part from a linked list of chains, and returns the loss that merging sets aside.
+   *
+   * @param isRoot by junction of the whole: whether it feeds these chains, and becomes junction 0
+   */
+  double merge(int first, int[] next, IntPredicate isRoot, Block part) {
     part.clear();
     for (int c = first; c != NONE; c = next[c]) {
       merged[c] = false;
       for (int end = 2 * c; end <= 2 * c + 1; end++) {
         degree[whole.ends[end]] = 0;
         incident[whole.ends[end]] = 0;
-        renumbered[whole.ends[end]] = NONE;
+        renumbered[whole.ends[end]] = isRoot.test(whole.ends[end]) ? Block.ROOT : NONE;
       }
     }
     for (int c = first; c != NONE; c = next[c]) {
       for (int end = 2 * c; end <= 2 * c + 1; end++) {
-        incident[whole.ends[end]] ^= c;
-        if (++degree[whole.ends[end]] == 3) {
-          renumbered[whole.ends[end]] = part.junctionCount++;
+        int v = whole.ends[end];
+        incident[v] ^= c;
+        if (++degree[v] == 3 && renumbered[v] == NONE) {
+          renumbered[v] = part.addJunction(whole.feedPrice[v]);
         }
       }
     }
@@ -71,16 +75,10 @@ final class Series {
         }
       }
     }
-    for (int c = first; c != NONE; c = next[c]) {
-      if (!merged[c]) { // A plain cycle: any of its vertices will do as the junction.
-        renumbered[whole.source(c)] = part.junctionCount++;
-        setAside += mergeFrom(2 * c, part);
-      }
-    }
-    joined.reset(part.junctionCount);
-    for (int c = 0; c < part.chainCount; c++) {
-      part.cycleCount += joined.union(part.source(c), part.target(c)) ? 0 : 1;
-    }
+    part.cycleCount = part.chainCount - part.junctionCount + 1;
+    part.changePrice = whole.changePrice;
+    part.cycleGap = whole.cycleGap;
+    part.warmth = whole.warmth;
     return setAside;
   }
 
@@ -112,6 +110,10 @@ final class Series {
             sign(heaviest) * p[heaviest >> 1],
             sign(heaviest) * q[heaviest >> 1]);
     copyLines(length, part, chain);
+    for (int i = 0; i < length; i++) {
+      part.voltageP[chain] += sign(run[i]) * whole.voltageP[run[i] >> 1];
+      part.voltageQ[chain] += sign(run[i]) * whole.voltageQ[run[i] >> 1];
+    }
     if (length == 1) {
       part.meanP[chain] = sign(step) * whole.meanP[step >> 1];
       part.meanQ[chain] = sign(step) * whole.meanQ[step >> 1];
@@ -154,7 +156,8 @@ final class Series {
       int line = sign > 0 ? whole.firstLine[c] : whole.firstLine[c + 1] - 1;
       for (int left = whole.firstLine[c + 1] - whole.firstLine[c]; left > 0; left--, line += sign) {
         boolean isSwitch = whole.isSwitch[line];
-        if (!isSwitch && !whole.isRated(line)) {
+        boolean isEnd = part.lineCount() == part.firstLine[chain] || (i == length - 1 && left == 1);
+        if (!isSwitch && !whole.isRated(line) && !isEnd) {
           continue;
         }
         long offsetP = sign * (p[c] + whole.offsetP[line]) - part.p[chain];

@@ -17,12 +17,9 @@ import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
  * Its squared length is the chain's <i>ease</i>: to shift the chain's flow by d costs at least |d|²
  * / ease.
  */
-public final class Relaxation {
+final class Relaxation {
   /** More steps towards the capacities cost more than they prune. */
   private static final int MOST_OVERLOAD_STEPS = 12;
-
-  /** Rounding must not make a line that is just at its capacity look overloaded. */
-  private static final double CAPACITY_MARGIN = 1 + 1e-9;
 
   private final BlockTree tree = new BlockTree();
   private final DMatrixRMaj matrix = new DMatrixRMaj(0, 0);
@@ -50,7 +47,7 @@ public final class Relaxation {
   private double[] aroundQ = {};
 
   /** Returns a lower bound on the loss of the block's configurations that respect capacities. */
-  public double relax(Block block, double ceiling) {
+  double relax(Block block, double ceiling) {
     reserve(block);
     tree.build(block, block.resistance);
     tree.emptyChords(block);
@@ -65,10 +62,14 @@ public final class Relaxation {
   }
 
   /** Returns what opening a line adds to the last bound, if that was under its ceiling. */
-  public double rise(Block block, int chain, int line) {
+  double rise(Block block, int chain, int line) {
     double flowP = p[chain] + block.offsetP[line];
     double flowQ = q[chain] + block.offsetQ[line];
     return (flowP * flowP + flowQ * flowQ) / ease[chain];
+  }
+
+  double ease(int chain) {
+    return ease[chain];
   }
 
   private void listCrossings(Block block) {
@@ -184,8 +185,8 @@ public final class Relaxation {
         for (int line = block.firstLine[c]; line < block.firstLine[c + 1]; line++) {
           if (block.isRated(line)) {
             double flow = magnitude(block, c, line);
-            double excess = Math.max(0, flow - block.capacity[line] * CAPACITY_MARGIN);
-            double room = Math.max(0, block.capacity[line] / CAPACITY_MARGIN - flow);
+            double excess = Math.max(0, flow - block.roomyCapacity(line));
+            double room = Math.max(0, block.capacity[line] * (1 - 1e-9) - flow);
             if (excess * excess / ease[c] > worstCost) {
               worstChain = c;
               worstLine = line;
@@ -208,7 +209,7 @@ public final class Relaxation {
 
   /** Brings a line down to its capacity, by the shift that costs least. */
   private void relieve(Block block, int chain, int line) {
-    double share = 1 - CAPACITY_MARGIN * block.capacity[line] / magnitude(block, chain, line);
+    double share = 1 - block.roomyCapacity(line) / magnitude(block, chain, line);
     double priceP = share * (p[chain] + block.offsetP[line]) / ease[chain];
     double priceQ = share * (q[chain] + block.offsetQ[line]) / ease[chain];
     int from = sumVector(chain);

@@ -3,12 +3,13 @@
  *
  * <p>With every line closed, current spreads so as to lose least (Thomson's principle). That is the
  * <i>relaxed</i> flow, and no configuration loses less. The <i>rise</i> of a switch is how much
- * more the relaxed flow loses once that switch is open.
+ * more the relaxed flow loses once that switch is open. {@code Relaxation} finds these exactly, and
+ * so closes the last of a gap. {@code FeedBound} adds up what all the cycles must cost, and so does
+ * most of the pruning. {@code Bounds} uses both.
  *
- * <p>Both bounds work on the cycles of the tree of least resistance. No chain of a cycle is then
- * more resistant than its chord, so the equations are well conditioned however far apart the
- * resistances lie (Vavasis, "Stable numerical algorithms for equilibrium systems", 1994). A chord
- * with no resistance closes a cycle with none, around which any flow is free.
+ * <p>Both work on the tree of least resistance. No chain of a cycle is then more resistant than its
+ * chord, so the equations are well conditioned however far apart the resistances lie. A chord with
+ * no resistance closes a cycle with none, around which any flow is free.
  */
 @NullMarked
 package org.coppice.loss.internal.bounds;

@@ -10,7 +10,10 @@ import org.coppice.loss.internal.blocks.Rules;
  * and opens the switch whose cost, with some noise, is least. The noise is seeded.
  */
 final class Annealing {
-  /** The temperature falls to this share of where it starts. */
+  /** The temperature starts at so many times a cycle's share of the gap. */
+  private static final double HEAT = 8;
+
+  /** It falls to this share of that. */
   private static final double COOLING = 0.003;
 
   /** Gumbel's noise, by which the least cost is picked with Boltzmann's odds. */
@@ -36,31 +39,25 @@ final class Annealing {
   private double changePrice;
   private double overloadPrice;
 
-  Annealing(Task task, Rules rules, Clock clock, int[] start) {
+  Annealing(Task task, Tools tools, int[] start) {
     this.task = task;
     this.block = task.block;
-    this.rules = rules;
-    this.clock = clock;
+    this.rules = tools.rules();
+    this.clock = tools.clock();
     state = new Exchanges(block, rules, start);
     random = new SplittableRandom(clock.work());
     clock.spend(20L * block.chainCount + block.lineCount());
     accepted = state.overloads == 0 && task.accepts(start);
-    record();
   }
 
   /** Cools over so many sweeps of the cycles, and then descends as far as exchanges lead. */
-  void run(int sweeps, double heat) {
+  double run(int sweeps) {
     double gap = Math.max(0, state.loss - task.floor);
     double scale = Math.max(gap, 0.01 * state.loss) / block.cycleCount;
-    // At first an overload by a typical line's flow costs about what the whole loss is.
-    double resistance = 0;
-    for (int c = 0; c < block.chainCount; c++) {
-      resistance += block.resistance[c];
-    }
-    double overloadScale = Math.sqrt(state.loss * resistance) / block.cycleCount + 1;
+    double overloadScale = overloadScale();
     for (int sweep = 0; sweep < sweeps && !clock.isOver(); sweep++) {
       double cooled = StrictMath.pow(COOLING, (double) sweep / sweeps);
-      temperature = heat * scale * cooled;
+      temperature = HEAT * scale * cooled;
       overloadPrice = 0.1 * overloadScale / cooled;
       // A falling price spends a budget on the best changes first.
       changePrice =
@@ -69,17 +66,29 @@ final class Annealing {
               : 0;
       sweep();
     }
-    temperature = 0;
-    overloadPrice = 1e3 * overloadScale / COOLING;
-    descend();
+    return descend();
   }
 
   /** Makes exchanges while one lessens the loss, or leaves it and undoes a change. */
-  void descend() {
+  double descend() {
+    temperature = 0;
+    overloadPrice = 1e3 * overloadScale() / COOLING;
     changePrice = 1e-12 * state.loss / block.cycleCount + Double.MIN_NORMAL;
     for (int sweep = 0; sweep < 100 && !clock.isOver() && sweep(); ) {
       sweep++;
     }
+    return record();
+  }
+
+  /**
+   * Returns the price at which an overload by a usual line's flow costs a cycle's share of loss.
+   */
+  private double overloadScale() {
+    double resistance = 0;
+    for (int c = 0; c < block.chainCount; c++) {
+      resistance += block.resistance[c];
+    }
+    return Math.sqrt(state.loss * resistance) / block.cycleCount + 1e-100;
   }
 
   private boolean sweep() {
@@ -119,7 +128,7 @@ final class Annealing {
         }
       }
     }
-    clock.spend(lines);
+    clock.spend((long) lines * state.passes);
     if (bestLine == wasOpen) {
       return false;
     }
@@ -142,12 +151,14 @@ final class Annealing {
     return temperature * NOISE[random.nextInt() & (NOISE.length - 1)];
   }
 
-  private void record() {
+  /** Gives the task the state if it counts and is better, and returns its loss. */
+  double record() {
     state.recount();
     if (state.overloads == 0
         && (accepted || !task.hasTest())
         && task.isBetter(state.loss, state.cost)) {
       task.keep(state.loss, state.solution());
     }
+    return state.loss;
   }
 }

@@ -11,7 +11,7 @@ import org.coppice.loss.internal.blocks.Clock;
 import org.coppice.loss.internal.blocks.Reducer;
 import org.coppice.loss.internal.blocks.Reducer.Mode;
 import org.coppice.loss.internal.blocks.Rules;
-import org.coppice.loss.internal.bounds.Relaxation;
+import org.coppice.loss.internal.bounds.Bounds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,12 +28,13 @@ final class BranchAndBound {
    * @param floor zero if it was stopped; otherwise at least the ceiling, or just under the loss
    * @param loss infinity if there is no solution
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Result(boolean finished, double floor, double loss, int[] solution) {}
 
   private final Rules rules;
   private final Clock clock;
   private final Reducer reducer;
-  private final Relaxation relaxation = new Relaxation();
+  private final Bounds bounds;
   private final Branching branching;
 
   /** The path from the root is the first {@code depth} of these. */
@@ -47,11 +48,12 @@ final class BranchAndBound {
   private @Nullable Predicate<int[]> test;
   private long lastStep;
 
-  BranchAndBound(Rules rules, Clock clock) {
+  BranchAndBound(Rules rules, Clock clock, Bounds bounds) {
     this.rules = rules;
     this.clock = clock;
     reducer = new Reducer(rules);
-    branching = new Branching(rules, relaxation);
+    this.bounds = bounds;
+    branching = new Branching(rules);
   }
 
   static double justUnder(double loss) {
@@ -97,13 +99,9 @@ final class BranchAndBound {
     }
     Node node = path.get(depth++);
     node.start(block, budget, ceiling, reducer.partCount());
-    long k = block.cycleCount;
-    clock.spend(100 + 2L * block.lineCount() + k * (60 + k + k * k / 16));
-    double relaxed = relaxation.relax(block, ceiling);
-    if (relaxed >= ceiling) {
-      node.floor = relaxed;
-    } else {
-      branching.choose(node, relaxed);
+    node.floor = bounds.full(block, budget, ceiling);
+    if (node.floor < ceiling) {
+      branching.choose(node, bounds);
     }
     return node;
   }
@@ -127,7 +125,7 @@ final class BranchAndBound {
     node.nextPart = node.firstPart;
     node.endPart = reducer.partCount();
     clock.spend(10L * node.block.chainCount + node.block.lineCount());
-    double floor = node.branchFloor + boundLaterParts(node);
+    double floor = node.branchFloor + boundParts(node);
     if (floor >= node.ceiling) {
       node.abandonBranch(floor);
     } else if (node.nextPart == node.endPart && isAccepted()) {
@@ -146,17 +144,29 @@ final class BranchAndBound {
     return node.budget - rules.cost(node.opened[0]);
   }
 
-  /** Fills {@link #floorAfter} for the branch, and returns that of its first part. */
-  private double boundLaterParts(Node node) {
+  /** Fills {@link #floorAfter} for a branch, and returns a floor for all its parts. */
+  private double boundParts(Node node) {
     if (floorAfter.length < node.endPart) {
       floorAfter = Arrays.copyOf(floorAfter, 2 * node.endPart);
     }
-    double sum = 0;
-    for (int part = node.endPart - 1; part >= node.firstPart; part--) {
-      floorAfter[part] = sum;
-      sum += part == node.firstPart ? 0 : relaxation.relax(reducer.part(part), 0);
+    int largest = node.endPart - 1;
+    if (largest <= node.firstPart) {
+      Arrays.fill(floorAfter, node.firstPart, node.endPart, 0);
+      return 0;
     }
-    return sum;
+    double sum = 0;
+    for (int place = largest - 1; place >= node.firstPart; place--) {
+      floorAfter[place] = sum;
+      sum += bounds.relaxed(reducer.part(place));
+    }
+    double last =
+        bounds.quick(
+            reducer.part(largest), budgetLeft(node), node.ceiling - node.branchFloor - sum);
+    for (int place = node.firstPart; place < largest; place++) {
+      floorAfter[place] += last;
+    }
+    floorAfter[largest] = 0;
+    return sum + last;
   }
 
   /** With a test nothing splits, so the path holds the whole solution. */

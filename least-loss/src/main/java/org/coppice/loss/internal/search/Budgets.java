@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.coppice.loss.internal.blocks.Block;
-import org.coppice.loss.internal.blocks.Clock;
-import org.coppice.loss.internal.blocks.Rules;
 
 /**
  * Shares the budget among the blocks, as a knapsack. Each block has a <i>free</i> task with no
@@ -18,14 +16,12 @@ final class Budgets {
   /** What the blocks must spend together, whatever they open. */
   final int leastCost;
 
-  private final Rules rules;
-  private final Clock clock;
+  private final Tools tools;
   private final List<Shares> blocks = new ArrayList<>();
   private final long spare;
 
-  Budgets(List<Block> parts, int budget, Rules rules, Clock clock) {
-    this.rules = rules;
-    this.clock = clock;
+  Budgets(List<Block> parts, int budget, Tools tools) {
+    this.tools = tools;
     parts.forEach(block -> blocks.add(new Shares(block)));
     leastCost = blocks.stream().mapToInt(shares -> shares.least).sum();
     spare = (long) budget - leastCost;
@@ -79,7 +75,7 @@ final class Budgets {
         }
       }
     }
-    clock.spend((long) least.length * values.length);
+    tools.clock().spend((long) least.length * values.length);
     return picked;
   }
 
@@ -91,16 +87,14 @@ final class Budgets {
     private final Map<Integer, Task> limited = new HashMap<>();
 
     Shares(Block block) {
-      Starts starts = Starts.of(block, rules, clock);
-      nearest = starts.nearest();
-      least = rules.cost(nearest);
-      free = new Task(block, block.cycleCount, null, starts.floor(), nearest, rules, clock);
-      free.consider(starts.idlest());
+      nearest = Starts.nearest(block, tools.rules());
+      least = tools.rules().cost(nearest);
+      free = new Task(block, block.cycleCount, null, nearest, tools);
     }
 
     /** Returns the share that the free task's solution needs. No greater one can do better. */
     int wanted() {
-      return rules.cost(free.solution) - least;
+      return tools.rules().cost(free.solution) - least;
     }
 
     Task task(int share) {
@@ -109,7 +103,7 @@ final class Budgets {
       }
       Task task =
           limited.computeIfAbsent(
-              share, s -> new Task(free.block, least + s, null, 0, nearest, rules, clock));
+              share, s -> new Task(free.block, least + s, null, nearest, tools));
       task.floor = Math.max(task.floor, free.floor);
       return task;
     }

@@ -24,6 +24,9 @@ final class Exchanges {
 
   int cycleLength;
 
+  /** How often its lines have been gone over. */
+  int passes;
+
   private final Block block;
   private final Rules rules;
 
@@ -111,6 +114,7 @@ final class Exchanges {
   int take(int taken) {
     slot = taken;
     traceCycle(chords[slot]);
+    passes = 1;
     cycleResistance = 0;
     voltageP = 0;
     voltageQ = 0;
@@ -170,6 +174,7 @@ final class Exchanges {
   /** Returns the flow above the capacities, summed over the cycle, if that line opens. */
   double excessFlow(int at, int line) {
     double sum = 0;
+    passes += rated ? 1 : 0;
     for (int i = 0; rated && i < cycleLength; i++) {
       int c = cycle[i] >> 1;
       long chainP = p[c] + sign(i) * shiftP(at, line);

@@ -37,7 +37,7 @@ public final class Solver {
   private final @Nullable Predicate<int[]> test;
   private final Rules rules;
   private final Clock clock;
-  private final BranchAndBound search;
+  private final Tools tools;
 
   /** The network is connected, and has a cycle of mandatory lines nowhere. */
   public Solver(
@@ -47,7 +47,7 @@ public final class Solver {
     this.test = test;
     this.rules = rules;
     this.clock = clock;
-    search = new BranchAndBound(rules, clock);
+    tools = Tools.of(rules, clock);
   }
 
   /** Solves, and calls back whenever the loss or the floor may have moved. */
@@ -60,7 +60,7 @@ public final class Solver {
       return;
     }
     List<Block> blocks = IntStream.range(0, reducer.partCount()).mapToObj(reducer::part).toList();
-    Budgets budgets = new Budgets(blocks, budget, rules, clock);
+    Budgets budgets = new Budgets(blocks, budget, tools);
     leastCost = budgets.leastCost;
     if (!budgets.isEnough()) {
       floor = Double.POSITIVE_INFINITY;
@@ -91,7 +91,7 @@ public final class Solver {
       }
       for (Task task : promising) {
         if (!task.isSolved() && !clock.isOver()) {
-          task.advance(search);
+          task.advance();
         }
       }
     }
@@ -107,10 +107,10 @@ public final class Solver {
       return;
     }
     Block whole = reducer.part(0);
-    Task task =
-        new Task(whole, budget, accepts, Math.max(0, floor - setAside), untested, rules, clock);
+    Task task = new Task(whole, budget, accepts, untested, tools);
+    task.floor = Math.max(0, floor - setAside);
     if (!task.isSolved()) {
-      task.consider(Starts.of(whole, rules, clock).nearest());
+      task.consider(Starts.nearest(whole, rules));
     }
     while (true) {
       floor = setAside + task.floor;
@@ -120,7 +120,7 @@ public final class Solver {
       if (task.isSolved() || floor >= loss * (1 - 3e-10) || clock.isOver()) {
         return;
       }
-      task.advance(search);
+      task.advance();
     }
   }
 }

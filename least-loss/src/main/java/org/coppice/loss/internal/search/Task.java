@@ -1,21 +1,23 @@
 package org.coppice.loss.internal.search;
 
+import java.util.Arrays;
 import java.util.function.Predicate;
 import org.coppice.loss.internal.blocks.Block;
-import org.coppice.loss.internal.blocks.Clock;
-import org.coppice.loss.internal.blocks.Rules;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One block with one budget, solved in rounds of growing length. Annealing brings the loss down.
- * Searches under a rising ceiling bring the floor up, so there is a good bound at any time.
+ * Prices, and searches under a rising ceiling, bring the floor up, so there is a bound at any time.
  */
 final class Task {
-  /** The first search aims straight at a proof, for this much work for each squared cycle. */
-  private static final long FIRST_STEPS = 4_000;
+  /** Annealing gets this share of the work that searches have had, once there is a solution. */
+  private static final double ANNEALING_SHARE = 0.15;
 
-  /** Each ceiling is meant to take this many times the work of the one before. */
-  private static final double GROWTH = 2.5;
+  private static final int FIRST_SWEEPS = 10;
+  private static final int FIRST_PRICING_STEPS = 40;
+
+  /** Until a floor says better, the least loss is taken to be this share above the relaxed one. */
+  private static final double USUAL_GAP = 0.1;
 
   final Block block;
   final int budget;
@@ -28,49 +30,38 @@ final class Task {
 
   int[] solution;
 
-  private final Rules rules;
-  private final Clock clock;
+  private final Tools tools;
   private final @Nullable Predicate<int[]> test;
-  private int round;
+  private final Ceilings ceilings;
 
-  /** How far the next ceiling lies above the floor. */
-  private double stride;
+  /** The least loss seen, within the limits or not. */
+  private double leastSeen = Double.POSITIVE_INFINITY;
 
-  /** The work of the last search that finished, and the most that the next may take. */
-  private long lastWork;
+  /** More than any solution loses. It stands for the loss while none is known. */
+  private final double unreachable;
 
-  private long allowance;
-
-  /** The work that annealing has had, that searches have had, and the sweeps of the last run. */
-  private long annealed;
-
-  private long searched;
-  private int sweeps = 10;
+  private int annealings;
+  private int pricings;
+  private long annealingWork;
+  private long searchWork;
 
   /** The start must be within the budget, but may break the other limits. */
-  Task(
-      Block block,
-      int budget,
-      @Nullable Predicate<int[]> test,
-      double floor,
-      int[] start,
-      Rules rules,
-      Clock clock) {
+  Task(Block block, int budget, @Nullable Predicate<int[]> test, int[] start, Tools tools) {
     this.block = block;
     this.budget = budget;
     this.test = test;
-    this.floor = floor;
     this.solution = start;
-    this.rules = rules;
-    this.clock = clock;
-    allowance = FIRST_STEPS * block.cycleCount * block.cycleCount;
+    this.tools = tools;
+    ceilings = new Ceilings(block.cycleCount);
+    double resistance = Arrays.stream(block.resistance, 0, block.chainCount).sum();
+    unreachable = 2 * resistance * tools.rules().mostFlow * tools.rules().mostFlow + 1;
     consider(start);
   }
 
   /** Keeps this solution if it is within the limits, and the best so far. */
   void consider(int[] candidate) {
-    if (rules.cost(candidate) <= budget) {
-      var unused = new Annealing(this, rules, clock, candidate);
+    if (tools.rules().cost(candidate) <= budget) {
+      leastSeen = Math.min(leastSeen, new Annealing(this, tools, candidate).record());
     }
   }
 
@@ -89,7 +80,7 @@ final class Task {
   /** Of two that lose alike, the one with fewer changes is better. */
   boolean isBetter(double otherLoss, int cost) {
     return otherLoss < BranchAndBound.justUnder(loss)
-        || (otherLoss <= loss * (1 + 1e-14) && cost < rules.cost(solution));
+        || (otherLoss <= loss * (1 + 1e-14) && cost < tools.rules().cost(solution));
   }
 
   void keep(double betterLoss, int[] better) {
@@ -97,49 +88,59 @@ final class Task {
     solution = better;
   }
 
-  /** Does one round. */
-  void advance(BranchAndBound search) {
-    boolean searchable = BranchAndBound.canSearch(block);
-    if (!searchable || annealed <= searched / 8) {
+  /** Does one round. The first is brief, so that every block soon has a solution and a floor. */
+  void advance() {
+    if (pricings == 0) {
+      leastSeen = Math.min(leastSeen, new Annealing(this, tools, solution).descend());
+      price();
+    } else if (!BranchAndBound.canSearch(block)) {
+      price();
       anneal();
+    } else {
+      while (annealingWork <= (loss < unreachable ? ANNEALING_SHARE : 1) * searchWork
+          && !tools.clock().isOver()) {
+        anneal();
+      }
+      search();
     }
-    if (searchable && !isSolved() && !clock.isOver()) {
-      searchUnderNextCeiling(search);
+    floor = floor > 0.75 * unreachable ? Double.POSITIVE_INFINITY : floor;
+  }
+
+  private void price() {
+    double gap = USUAL_GAP * Math.min(loss, leastSeen);
+    int steps = FIRST_PRICING_STEPS << Math.min(pricings++, 20);
+    floor = Math.max(floor, tools.bounds().price(block, budget, gap, steps));
+    if (gap > 0) {
+      consider(Starts.idlest(block, tools.bounds()));
     }
-    round++;
   }
 
   private void anneal() {
-    long before = clock.work();
-    new Annealing(this, rules, clock, solution).run(sweeps, 1);
-    sweeps = (int) Math.min(2L * sweeps, 1 << 20);
-    annealed += clock.work() - before;
+    long before = tools.clock().work();
+    int sweeps = FIRST_SWEEPS << Math.min(annealings++, 20);
+    double end = new Annealing(this, tools, solution).run(sweeps);
+    leastSeen = Math.min(leastSeen, end);
+    annealingWork += tools.clock().work() - before;
   }
 
-  private void searchUnderNextCeiling(BranchAndBound search) {
-    double aim = BranchAndBound.justUnder(loss);
-    double ceiling = round == 0 || floor + 1.5 * stride >= aim ? aim : Math.nextUp(floor + stride);
-    long before = clock.work();
-    BranchAndBound.Result result = search.search(block, budget, test, ceiling, allowance);
-    long work = clock.work() - before;
-    searched += work;
+  private void search() {
+    double ceiling = ceilings.next(floor, Math.min(loss, unreachable));
+    long before = tools.clock().work();
+    BranchAndBound.Result result =
+        tools.search().search(block, budget, test, ceiling, ceilings.allowance);
+    long work = tools.clock().work() - before;
+    searchWork += work;
     if (result.loss() < loss) {
       keep(result.loss(), result.solution());
-      new Annealing(this, rules, clock, solution).descend();
+      new Annealing(this, tools, solution).descend();
     }
     if (result.finished()) {
       floor =
           Math.max(
               floor, Math.max(result.floor(), Math.min(ceiling, BranchAndBound.justUnder(loss))));
-      double growth = Math.log((double) work / Math.max(lastWork, 1));
-      stride *=
-          lastWork == 0 || growth <= 0 ? 1 : Math.max(0.5, Math.min(2, Math.log(GROWTH) / growth));
-      stride = Math.max(growth <= 0 ? 2 * stride : stride, 1e-6 * floor);
-      lastWork = work;
-      allowance = Math.max(allowance, 12 * work);
+      ceilings.finished(work, floor, loss < unreachable);
     } else {
-      stride = round > 0 ? stride / 2 : Math.min((loss - floor) / 6, floor / 20);
-      allowance *= 2;
+      ceilings.stopped(floor, loss);
     }
   }
 }
