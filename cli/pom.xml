@@ -29,6 +29,10 @@
       <artifactId>coppice-forest-constraints</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>coppice-least-loss</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

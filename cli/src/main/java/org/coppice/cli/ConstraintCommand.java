@@ -1,6 +1,5 @@
 package org.coppice.cli;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.coppice.cli.internal.options.Arguments;
@@ -51,13 +50,10 @@ final class ConstraintCommand {
 
   Report resourceForest() {
     GraphFile<IntGraph> file = input.graph();
-    BitSet resources = new BitSet();
-    Arrays.stream(input.resources(file)).forEach(resources::set);
-    boolean given = arguments.has("--resources") || arguments.has("--resources-file");
-    return undirected(
-        file,
-        new Instance(start(file), resources, !given),
-        ResourceForest.reusableFilter(file.graph(), resources.stream().toArray()));
+    Instance instance = input.withResources(file, NamedGraph.undirected(file, arguments.goal()));
+    input.finish(instance.graph());
+    int[] resources = instance.resources().stream().toArray();
+    return undirected(file, instance, ResourceForest.reusableFilter(file.graph(), resources));
   }
 
   /** A mandatory edge fixes its source's successor, so the source's other edges are forbidden. */

@@ -5,11 +5,14 @@ import java.io.InputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.coppice.cli.internal.ExitStatus;
 import org.coppice.cli.internal.Failure;
 import org.coppice.cli.internal.options.Arguments;
+import org.coppice.cli.internal.reports.Instance;
 import org.coppice.cli.internal.writers.Escapes;
 import org.coppice.cli.internal.writers.NamedGraph;
 import org.coppice.graph.IntDigraph;
@@ -17,6 +20,8 @@ import org.coppice.graph.IntGraph;
 import org.coppice.io.GraphFile;
 import org.coppice.io.GraphFormatException;
 import org.coppice.io.GraphReader;
+import org.coppice.io.LoadFile;
+import org.coppice.io.RangeFile;
 import org.coppice.io.VertexFile;
 
 /** Reads the files that a command names, and tells the user what was assumed about them. */
@@ -62,8 +67,15 @@ final class Input {
     return file;
   }
 
-  /** Returns the resources that the options name, or else the file's own. */
-  int[] resources(GraphFile<IntGraph> file) {
+  /** Returns the graph with the resources that the options name, or else with the file's own. */
+  Instance withResources(GraphFile<IntGraph> file, NamedGraph graph) {
+    BitSet resources = new BitSet();
+    Arrays.stream(resources(file)).forEach(resources::set);
+    boolean given = arguments.has("--resources") || arguments.has("--resources-file");
+    return new Instance(graph, resources, !given);
+  }
+
+  private int[] resources(GraphFile<IntGraph> file) {
     if (arguments.has("--resources")) {
       return namedResources(file);
     } else if (arguments.has("--resources-file")) {
@@ -100,6 +112,35 @@ final class Input {
       }
     }
     return resources.build().toArray();
+  }
+
+  /** Returns the loads that the options name, or else the file's own. */
+  LoadFile loads(GraphFile<IntGraph> file) {
+    if (!arguments.has("--loads")) {
+      return file.loads()
+          .orElseThrow(
+              () ->
+                  Failure.usage(
+                      name(arguments.graphPath())
+                          + " has no loads of its own; give --loads FILE, with a vertex and its load in each row"));
+    }
+    LoadFile loads =
+        read(
+            arguments.path("--loads"),
+            path -> reader.readLoads(path, file),
+            (stream, name) -> reader.readLoads(stream, name, file));
+    notes.addAll(loads.notes());
+    return loads;
+  }
+
+  RangeFile ranges(String option, GraphFile<IntGraph> file, RangeFile.Side side) {
+    RangeFile ranges =
+        read(
+            arguments.path(option),
+            path -> reader.readRanges(path, file, side),
+            (stream, name) -> reader.readRanges(stream, name, file, side));
+    notes.addAll(ranges.notes());
+    return ranges;
   }
 
   /** Ends the reading. The notes wait until all input has proved good, so an error stands alone. */

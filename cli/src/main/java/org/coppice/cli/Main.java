@@ -132,7 +132,7 @@ public final class Main {
   private void answer(Arguments arguments) throws IOException {
     Outputs outputs = new Outputs(arguments);
     Report report = solve(arguments, new Input(arguments, in, outputs, progress));
-    status = report.isFeasible() ? ExitStatus.ANSWERED : ExitStatus.NO_SOLUTION;
+    status = report.status();
     outputs.write(report, progress);
     progress.close();
     if (arguments.has("--json")) {
@@ -144,7 +144,12 @@ public final class Main {
 
   private Report solve(Arguments arguments, Input input) {
     return switch (arguments.command()) {
-      case "match" -> new MatchCommand(arguments, input, progress).run();
+      case "match" ->
+          arguments.has("--partners")
+              ? new PartnersCommand(arguments, input, progress).match()
+              : new MatchCommand(arguments, input, progress).run();
+      case "assign" -> new PartnersCommand(arguments, input, progress).assign();
+      case "least-loss" -> new LossCommand(arguments, input, progress).run();
       case "proper-forest" -> new ConstraintCommand(arguments, input, progress).properForest();
       case "resource-forest" -> new ConstraintCommand(arguments, input, progress).resourceForest();
       case "tree" -> new ConstraintCommand(arguments, input, progress).tree();

@@ -1,8 +1,10 @@
 package org.coppice.cli.internal.options;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,9 +29,11 @@ public final class Arguments {
     refuseBoth("--minimize", "--maximize");
     refuseBoth("--algorithm", "--minimize");
     refuseBoth("--algorithm", "--maximize");
+    refuseBoth("--partners", "--structure");
+    refuseBoth("--partners", "--algorithm");
     if (has("--curve") && goal().isEmpty()) {
       throw Failure.usage("--curve needs --minimize or --maximize");
-    } else if (has("--weight-column") && goal().isEmpty()) {
+    } else if (has("--weight-column") && offers("--minimize") && goal().isEmpty()) {
       throw Failure.usage(
           "--weight-column " + text("--weight-column") + " needs --minimize or --maximize");
     }
@@ -53,7 +57,7 @@ public final class Arguments {
   }
 
   public String text(String option) {
-    return parsed.matchedOptionValue(option, "");
+    return parsed.<Object>matchedOptionValue(option, "").toString();
   }
 
   /** Returns every value of an option that may be repeated. */
@@ -87,8 +91,13 @@ public final class Arguments {
 
   public List<Path> inputs() {
     List<Path> inputs = new ArrayList<>(List.of(graphPath()));
-    for (String option : List.of("--mandatory", "--resources-file")) {
+    for (String option : List.of("--mandatory", "--resources-file", "--loads")) {
       if (has(option)) {
+        inputs.add(path(option));
+      }
+    }
+    for (String option : List.of("--partners", "--per-row", "--per-column")) {
+      if (has(option) && !RangeAsked.isRange(text(option))) {
         inputs.add(path(option));
       }
     }
@@ -109,14 +118,61 @@ public final class Arguments {
 
   /** Returns nothing if weights play no part. */
   public Optional<Goal> goal() {
-    if (has("--minimize")) {
-      return Optional.of(Goal.MINIMIZE);
+    if (has("--maximize")) {
+      return Optional.of(Goal.MAXIMIZE);
     }
-    return has("--maximize") ? Optional.of(Goal.MAXIMIZE) : Optional.empty();
+    return has("--minimize") || isAssign() ? Optional.of(Goal.MINIMIZE) : Optional.empty();
   }
 
   public SizeAsked size() {
-    return SizeAsked.parse(has("--size") ? text("--size") : has("--maximize") ? "any" : "max");
+    String usual = has("--maximize") && !isAssign() ? "any" : "max";
+    return SizeAsked.parse(has("--size") ? text("--size") : usual);
+  }
+
+  boolean isAssign() {
+    return command().equals("assign");
+  }
+
+  /** Returns a limit that is the same for all, or nothing if the option names a file. */
+  public Optional<RangeAsked> range(String option) {
+    Optional<RangeAsked> range = RangeAsked.parse(option, text(option));
+    if (range.isEmpty() && Files.notExists(path(option))) {
+      throw Failure.usage(
+          option
+              + ": \""
+              + text(option)
+              + "\" is no file, no count, and no range such as 0..3 or 1..max");
+    }
+    return range;
+  }
+
+  public Optional<Integer> count(String option) {
+    return has(option) ? Optional.of(count(option, text(option).strip())) : Optional.empty();
+  }
+
+  static int count(String option, String digits) {
+    if (!digits.matches("[0-9]+")) {
+      throw Failure.usage(
+          option + ": expected a whole number, 0 or more, but found \"" + digits + "\"");
+    }
+    try {
+      return Integer.parseInt(digits);
+    } catch (NumberFormatException e) {
+      throw Failure.usage(option + ": " + digits + " exceeds the limit of " + Integer.MAX_VALUE);
+    }
+  }
+
+  public Optional<Duration> seconds(String option) {
+    if (!has(option)) {
+      return Optional.empty();
+    } else if (!text(option).strip().matches("([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][-+]?[0-9]+)?")) {
+      throw Failure.usage(
+          option
+              + ": expected a number of seconds, as in 60 or 0.5, but found \""
+              + text(option)
+              + "\"");
+    }
+    return Optional.of(Duration.ofNanos((long) (Double.parseDouble(text(option)) * 1e9)));
   }
 
   public TreesAsked trees() {

@@ -78,6 +78,11 @@ final class CommandBuilder {
     return add(valued(name, "FILE", description).type(File.class));
   }
 
+  /** Adds an option that takes a count, a range, or a file of them. */
+  CommandBuilder limit(String name, String description) {
+    return add(valued(name, "LIMIT", description).type(File.class));
+  }
+
   CommandBuilder parameter(PositionalParamSpec.Builder parameter) {
     command.addPositional(parameter.index("0").build());
     return this;

@@ -46,7 +46,9 @@ final class ReadingOptions {
             .withMultigraph(arguments.has("--multigraph"))
             .withTwoWay(arguments.has("--two-way"))
             .withBipartite(arguments.has("--bipartite"))
-            .withZeros(arguments.has("--keep-zeros"));
+            .withZeros(arguments.has("--keep-zeros"))
+            .withCosts(arguments.isAssign());
+    reader = arguments.offers("--loads") ? asNetwork(reader) : reader;
     reader = arguments.goal().map(reader::withWeights).orElse(reader);
     if (arguments.has("--weight-column")) {
       reader = reader.withWeightColumn(arguments.text("--weight-column"));
@@ -62,6 +64,16 @@ final class ReadingOptions {
     }
     return arguments.has("--mandatory")
         ? reader.withMandatoryFile(arguments.path("--mandatory"))
+        : reader;
+  }
+
+  private GraphReader asNetwork(GraphReader base) {
+    GraphReader reader = base.withResistances(true).withOwnLoads(!arguments.has("--loads"));
+    for (Condition closed : conditions("--closed-if")) {
+      reader = reader.withClosedIf(closed.column, closed.value);
+    }
+    return arguments.has("--capacity-column")
+        ? reader.withCapacityColumn(arguments.text("--capacity-column"))
         : reader;
   }
 

@@ -28,10 +28,6 @@ public record SizeAsked(Kind kind, int edges) {
       throw Failure.usage(
           "--size: expected any, max, perfect or a number of edges but found \"" + word + "\"");
     }
-    try {
-      return Integer.parseInt(word);
-    } catch (NumberFormatException e) {
-      throw Failure.usage("--size: " + word + " exceeds the limit of " + Integer.MAX_VALUE);
-    }
+    return Arguments.count("--size", word);
   }
 }

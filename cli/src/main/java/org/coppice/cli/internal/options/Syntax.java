@@ -9,15 +9,20 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The commands, their options and their help. */
 public final class Syntax {
+  private static final String LIMITS =
+      "a count, a range such as 0..3 or 1..max, or a file with a name and either in each row. Default: 0..1.";
+
   private Syntax() {}
 
   public static CommandLine parser() {
     CommandSpec root =
         new CommandBuilder(
                 "coppice",
-                "Exact matchings, cuts, and constraints that split a graph into trees.",
+                "Exact matchings, assignments, cuts, and ways to split a graph into trees.",
                 "  coppice resource-forest examples/grid.csv --resources North,South --minimize",
                 "  coppice match examples/distances.csv --minimize --draw pairs.svg",
+                "  coppice assign examples/costs.csv",
+                "  coppice least-loss examples/village.m",
                 "  coppice bridges roads.gr.xz --json",
                 "  coppice help resource-forest",
                 "",
@@ -26,7 +31,15 @@ public final class Syntax {
     root.usageMessage().synopsisSubcommandLabel("COMMAND");
     for (CommandBuilder builder :
         List.of(
-            match(), bridges(), properForest(), resourceForest(), tree(), completion(), help())) {
+            match(),
+            assign(),
+            bridges(),
+            properForest(),
+            resourceForest(),
+            tree(),
+            leastLoss(),
+            completion(),
+            help())) {
       CommandSpec command = builder.build();
       root.addSubcommand(command.name(), command);
     }
@@ -47,6 +60,7 @@ public final class Syntax {
             "SIZE",
             List.of("any", "max", "perfect"),
             "One of any, max, perfect, or a number of edges. Default: any with --maximize, else max.")
+        .limit("--partners", "How many partners each vertex has: " + LIMITS)
         .flag(
             "--structure",
             "Also find the Gallai-Edmonds parts D, A and C, and the edges that are in some"
@@ -58,6 +72,61 @@ public final class Syntax {
             List.of("hybrid", "edmonds", "gabow"),
             "Without weights: hybrid (the default), edmonds or gabow.");
     return onGraph(command);
+  }
+
+  private static CommandBuilder assign() {
+    return onFile(
+        new CommandBuilder(
+                "assign",
+                "Assign rows to columns, from a table of costs or a list of row, column and cost.",
+                "  coppice assign examples/costs.csv",
+                "  coppice assign scores.csv --maximize --per-row 3 --per-column 0..10 --output reviews.csv",
+                "",
+                "Zero is a cost. An empty cell, a dash, NA, NaN and inf forbid the pair.")
+            .flag("--minimize", "Find the least total. This is the default.")
+            .flag("--maximize", "Find the greatest total.")
+            .choice(
+                "--size",
+                "SIZE",
+                List.of("any", "max", "perfect"),
+                "One of any, max, perfect, or a number of pairs. Default: max.")
+            .limit("--per-row", "How many columns each row gets: " + LIMITS)
+            .limit("--per-column", "How many rows each column gets, likewise.")
+            .under(Section.CONTENT)
+            .value("--weight-column", "NAME", "The column of a list that holds the costs."),
+        "The costs");
+  }
+
+  private static CommandBuilder leastLoss() {
+    CommandBuilder command =
+        new CommandBuilder(
+            "least-loss",
+            "Choose the lines to open, so that a radial network loses the least power.",
+            "  coppice least-loss examples/village.m --draw plan.svg",
+            "  coppice least-loss case136ma.m --changes 4 --capacity-column rateA",
+            "  coppice least-loss case136ma.m --skip-if ends=7-8",
+            "  coppice least-loss lines.csv --loads loads.csv --resources North,South --closed-if state=on");
+    withResources(command)
+        .file(
+            "--loads",
+            "A file with a vertex, its load and perhaps a reactive load in each row. Default: a MATPOWER case's own.")
+        .value("--weight-column", "NAME", "The column or attribute that holds the resistances.")
+        .repeatable(
+            "--closed-if",
+            "COLUMN=VALUE",
+            "Such rows are closed at present. May be repeated. Default: a MATPOWER case's branches in service.")
+        .under(Section.QUESTION)
+        .value(
+            "--changes", "N", "Switch at most so many lines. Closing one and opening another is 2.")
+        .value(
+            "--capacity-column",
+            "NAME",
+            "Keep each flow within this column, in the units of the loads. Empty or 0 is no limit.")
+        .value(
+            "--time-limit",
+            "SECONDS",
+            "Then give the best answer so far, with a bound. Default: 10.");
+    return onGraph(withMandatory(command));
   }
 
   private static CommandBuilder bridges() {
@@ -83,18 +152,23 @@ public final class Syntax {
   private static CommandBuilder resourceForest() {
     return onGraph(
         constraint(
-            new CommandBuilder(
+            withResources(
+                new CommandBuilder(
                     "resource-forest",
                     "Split the graph into trees that each hold a resource.",
                     "  coppice resource-forest examples/grid.csv --resources North,South --minimize",
-                    "  coppice resource-forest case70da.m --trees max --minimize",
-                    "  coppice resource-forest pipes.csv --resources-file tanks.txt --output plan.csv")
-                .value(
-                    "--resources",
-                    "A,B,C",
-                    "The resource vertices. Default: a MATPOWER case's reference buses, or an EPANET network's reservoirs and tanks.")
-                .under(Section.CONTENT)
-                .file("--resources-file", "A file of resource vertices, one a line.")));
+                    "  coppice resource-forest Net3.inp --trees max --minimize",
+                    "  coppice resource-forest pipes.csv --resources-file tanks.txt --output plan.csv"))));
+  }
+
+  private static CommandBuilder withResources(CommandBuilder command) {
+    return command
+        .value(
+            "--resources",
+            "A,B,C",
+            "The resource vertices. Default: a MATPOWER case's reference buses, or an EPANET network's reservoirs and tanks.")
+        .under(Section.CONTENT)
+        .file("--resources-file", "A file of resource vertices, one a line.");
   }
 
   private static CommandBuilder tree() {
@@ -125,13 +199,18 @@ public final class Syntax {
   }
 
   private static CommandBuilder constraint(CommandBuilder command) {
-    return weighted(command, "solution")
+    weighted(command, "solution")
         .choice(
             "--trees",
             "COUNTS",
             List.of("any", "min", "max"),
             "The numbers of trees allowed: min, max, or a list such as 1,3..5. Default: any.")
-        .flag("--curve", "Also give the best weight for each number of trees allowed.")
+        .flag("--curve", "Also give the best weight for each number of trees allowed.");
+    return withMandatory(command);
+  }
+
+  private static CommandBuilder withMandatory(CommandBuilder command) {
+    return command
         .under(Section.CONTENT)
         .file("--mandatory", "An edge list of the edges that a solution must hold.")
         .repeatable("--mandatory-if", "COLUMN=VALUE", "Make such rows mandatory. May be repeated.");
@@ -152,8 +231,17 @@ public final class Syntax {
         .flag("--two-way", "Take a row and its reverse as one edge, and keep other repeats.");
   }
 
-  /** Adds the file, and the options that every command on a graph has. */
   private static CommandBuilder onDigraph(CommandBuilder command) {
+    return onFile(command, "The graph")
+        .value("--status-column", "COLUMN", "The column that says mandatory or optional.")
+        .under(Section.CONTENT)
+        .flag("--bipartite", "Keep the two columns, or a matrix's rows and columns, as two sides.")
+        .flag("--keep-zeros", "Take a zero in a matrix as an edge.")
+        .flag("--multigraph", "Keep loops and repeated edges.");
+  }
+
+  /** Adds the file, and the options that every command on a file has. */
+  private static CommandBuilder onFile(CommandBuilder command, String content) {
     return command
         .parameter(
             PositionalParamSpec.builder()
@@ -161,7 +249,7 @@ public final class Syntax {
                 .arity("1")
                 .required(true)
                 .type(File.class)
-                .description("The graph, plain or compressed, or - for standard input."))
+                .description(content + ", plain or compressed, or - for standard input."))
         .under(Section.ANSWER)
         .flag("--json", "Print the whole result as JSON, and not a summary.")
         .file("--output", "Write the whole result to a .json, .csv or .dot file.")
@@ -169,9 +257,6 @@ public final class Syntax {
         .under(Section.CONTENT)
         .repeatable("--skip-if", "COLUMN=VALUE", "Leave out such rows. May be repeated.")
         .value("--labels", "KEY", "Name the vertices by this attribute.")
-        .flag("--bipartite", "Keep the two columns, or a matrix's rows and columns, as two sides.")
-        .flag("--keep-zeros", "Take a zero in a matrix as an edge.")
-        .flag("--multigraph", "Keep loops and repeated edges.")
         .under(Section.LAYOUT)
         .choice(
             "--format",
@@ -182,7 +267,6 @@ public final class Syntax {
             "--columns",
             "A,B",
             "The columns of an edge's ends: headings, or numbers counted from 1.")
-        .value("--status-column", "COLUMN", "The column that says mandatory or optional.")
         .flag("--header", "The table's first row is a header.")
         .flag("--no-header", "The table's first row is an edge.")
         .value("--separator", "CHAR", "The table's separator: a character, tab or space.")

@@ -1,6 +1,7 @@
 package org.coppice.cli.internal.reports;
 
 import java.io.IOException;
+import java.util.List;
 import org.coppice.bridges.Biconnectivity;
 import org.coppice.cli.internal.writers.EdgeLook;
 import org.coppice.cli.internal.writers.Json;
@@ -54,8 +55,8 @@ public record BridgesReport(NamedGraph graph, Biconnectivity cuts) implements Re
   }
 
   @Override
-  public boolean hasBlocks() {
-    return true;
+  public List<Column> moreColumns() {
+    return List.of(Column.ofNumbers("block", this::block));
   }
 
   @Override

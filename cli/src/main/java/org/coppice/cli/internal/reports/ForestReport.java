@@ -102,6 +102,10 @@ public final class ForestReport implements Report {
       summary.line(headline() + ":");
       summarizeTrees(summary);
       summarizeChoice(summary);
+      if (graph.file().format() == GraphFormat.MATPOWER && !instance.resources().isEmpty()) {
+        summary.line(
+            "This takes no account of the loads. For the lines to open so that the least power is lost, use \"coppice least-loss\".");
+      }
       if (curve.isPresent()) {
         summarizeCurve(summary, curve.get());
       }
@@ -222,8 +226,8 @@ public final class ForestReport implements Report {
   }
 
   @Override
-  public String tree(int edge) {
-    return forest.contains(edge) ? Integer.toString(forest.tree(graph.source(edge)) + 1) : "";
+  public int tree(int vertex) {
+    return forest.tree(vertex);
   }
 
   @Override

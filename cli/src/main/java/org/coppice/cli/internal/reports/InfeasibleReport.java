@@ -2,6 +2,7 @@ package org.coppice.cli.internal.reports;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.coppice.cli.internal.ExitStatus;
 import org.coppice.cli.internal.writers.EdgeLook;
 import org.coppice.cli.internal.writers.Json;
 import org.coppice.cli.internal.writers.NamedGraph;
@@ -10,6 +11,7 @@ import org.coppice.cli.internal.writers.Summary;
 import org.coppice.cli.internal.writers.VertexLook;
 import org.coppice.forest.Infeasible;
 import org.coppice.forest.TreeCounts;
+import org.coppice.loss.NoConfiguration;
 
 /** A constraint without a solution: the cause, and the vertices and edges that show it. */
 public final class InfeasibleReport implements Report {
@@ -55,6 +57,25 @@ public final class InfeasibleReport implements Report {
     return report;
   }
 
+  /** Explains why no configuration is within the limits. */
+  public static InfeasibleReport of(Instance instance, NoConfiguration none) {
+    if (none.infeasible().isPresent()) {
+      return of(
+          instance, TreeCounts.of(instance.resources().cardinality()), none.infeasible().get());
+    }
+    String message =
+        switch (none.cause()) {
+          case OVERLOAD -> "an edge is over its capacity in every configuration";
+          case CHANGES ->
+              "it takes at least "
+                  + Summary.count(none.leastChanges().orElseThrow(), "change", "changes")
+                  + " to supply every vertex with no cycle";
+          default -> "every configuration breaks a limit";
+        };
+    int[] edges = none.overloadedEdge().stream().toArray();
+    return new InfeasibleReport(instance, none.cause().name(), message, new int[0], edges);
+  }
+
   private static String whyNoMore(Instance instance, TreeCounts asked, Infeasible outcome) {
     int resources = instance.resources().cardinality();
     if (outcome.joinedResources().length > 0) {
@@ -79,8 +100,8 @@ public final class InfeasibleReport implements Report {
   }
 
   @Override
-  public boolean isFeasible() {
-    return false;
+  public int status() {
+    return ExitStatus.NO_SOLUTION;
   }
 
   @Override

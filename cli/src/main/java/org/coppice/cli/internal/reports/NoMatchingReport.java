@@ -2,6 +2,7 @@ package org.coppice.cli.internal.reports;
 
 import java.io.IOException;
 import java.util.OptionalInt;
+import org.coppice.cli.internal.ExitStatus;
 import org.coppice.cli.internal.writers.EdgeLook;
 import org.coppice.cli.internal.writers.Json;
 import org.coppice.cli.internal.writers.NamedGraph;
@@ -19,8 +20,8 @@ import org.coppice.matching.GallaiEdmonds.Part;
 public record NoMatchingReport(NamedGraph graph, OptionalInt size, GallaiEdmonds parts)
     implements Report {
   @Override
-  public boolean isFeasible() {
-    return false;
+  public int status() {
+    return ExitStatus.NO_SOLUTION;
   }
 
   private String cause() {

@@ -2,8 +2,11 @@ package org.coppice.cli.internal.writers;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.coppice.cli.internal.writers.Report.Column;
 
 /** Writes an answer as a table with one row an edge. */
 public final class Csv {
@@ -15,9 +18,18 @@ public final class Csv {
     if (IntStream.range(0, graph.vertexCount()).anyMatch(v -> !isAscii(graph.name(v)))) {
       out.write('\uFEFF');
     }
-    out.write("edge,source,target,verdict,reason,tree" + (report.hasBlocks() ? ",block" : ""));
-    boolean hasIds = graph.edgeCount() > 0 && graph.file().edgeId(0).isPresent();
-    out.write((graph.isWeighted() ? ",weight" : "") + (hasIds ? ",id\n" : "\n"));
+    List<Column> columns = new ArrayList<>(report.moreColumns());
+    if (graph.isWeighted()) {
+      columns.add(Column.ofNumbers("weight", graph::weight));
+    }
+    if (graph.edgeCount() > 0 && graph.file().edgeId(0).isPresent()) {
+      columns.add(Column.ofNames("id", e -> graph.file().edgeId(e).orElse("")));
+    }
+    out.write("edge,source,target,verdict,reason,tree");
+    for (Column column : columns) {
+      out.append(',').write(column.heading());
+    }
+    out.write('\n');
     BitSet marked = new BitSet();
     IntStream.range(0, graph.vertexCount())
         .filter(v -> Cells.needsMark(graph.name(v)))
@@ -28,15 +40,10 @@ public final class Csv {
       out.append(',').write(Cells.of(graph.name(graph.target(e)), marked.get(graph.target(e))));
       out.append(',').write(report.verdict(e));
       out.append(',').write(report.reason(e));
-      out.append(',').write(report.tree(e));
-      if (report.hasBlocks()) {
-        out.append(',').write(report.block(e));
-      }
-      if (graph.isWeighted()) {
-        out.append(',').write(graph.weight(e));
-      }
-      if (hasIds) {
-        out.append(',').write(Cells.of(graph.file().edgeId(e).orElse("")));
+      int tree = report.isChosen(e) ? report.tree(graph.source(e)) : Report.NO_TREE;
+      out.append(',').write(tree == Report.NO_TREE ? "" : Integer.toString(tree + 1));
+      for (Column column : columns) {
+        out.append(',').write(column.field().apply(e));
       }
       out.write('\n');
     }

@@ -11,12 +11,16 @@ public enum EdgeLook {
   REMOVED("removed: in no solution", Stroke.DOTTED, "#c7401a"),
   PLAIN("", Stroke.THIN, "#78909c"),
   OPTIONAL("optional", Stroke.THIN, "#78909c"),
-  CONFLICT("mandatory, and in conflict", Stroke.DOUBLE, "#c7401a"),
+  CONFLICT("in conflict", Stroke.DOUBLE, "#c7401a"),
   FORCED("in every maximum matching", Stroke.DOUBLE, "#00795a"),
   MATCHED("matched", Stroke.THICK, "#0b63b0"),
   UNMATCHED("unmatched", Stroke.THIN, "#78909c"),
   ALLOWED("in other maximum matchings", Stroke.DASHED, "#0b63b0"),
   NOT_ALLOWED("in no maximum matching", Stroke.DOTTED, "#c7401a"),
+  CLOSED("closed, and heavier for a greater flow", Stroke.THICK, "#455a64"),
+  TO_CLOSE("to close", Stroke.DOUBLE, "#00795a"),
+  TO_OPEN("to open", Stroke.DASHED, "#c7401a"),
+  OPEN("open", Stroke.DOTTED, "#90a4ae"),
   BRIDGE("bridge", Stroke.DOUBLE, "#c7401a"),
   IN_BLOCK("on a cycle, with its block's number", Stroke.THIN, "#0b63b0");
 

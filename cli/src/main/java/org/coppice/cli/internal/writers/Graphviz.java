@@ -18,7 +18,8 @@ public final class Graphviz {
   private Graphviz() {}
 
   public static void checkSize(NamedGraph graph) {
-    if (graph.vertexCount() > MAX_VERTICES || graph.edgeCount() > MAX_EDGES) {
+    if (graph.vertexCount() > MAX_VERTICES
+        || (graph.edgeCount() > MAX_EDGES && !graph.isTwoSided())) {
       throw Failure.usage(
           "--draw: a graph of "
               + graph.size()

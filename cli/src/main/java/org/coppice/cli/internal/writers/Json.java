@@ -50,8 +50,8 @@ public final class Json {
     close('}');
   }
 
-  public void number(int value) throws IOException {
-    literal(Integer.toString(value));
+  public void number(long value) throws IOException {
+    literal(Long.toString(value));
   }
 
   public void number(BigDecimal value) throws IOException {
@@ -60,6 +60,10 @@ public final class Json {
 
   public void bool(boolean value) throws IOException {
     literal(Boolean.toString(value));
+  }
+
+  public void unknown() throws IOException {
+    literal("null");
   }
 
   public void text(String value) throws IOException {

@@ -1,5 +1,7 @@
 package org.coppice.cli.internal.writers;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -13,7 +15,11 @@ final class Legend {
   private Legend() {}
 
   /** The title is made of fixed words and numbers, so it needs no escaping. */
-  static String html(String title, Collection<EdgeLook> edges, Collection<VertexLook> vertices) {
+  static String html(
+      String title,
+      Collection<EdgeLook> edges,
+      Collection<VertexLook> vertices,
+      List<String> treeFills) {
     List<String> entries = new ArrayList<>();
     for (EdgeLook look : edges) {
       if (!look.meaning.isEmpty()) {
@@ -22,9 +28,15 @@ final class Legend {
     }
     for (VertexLook look : vertices) {
       if (!look.meaning.isEmpty()) {
-        String symbol = "<font point-size=\"19\" color=\"" + look.color + "\">" + look.symbol;
-        entries.add(entry(symbol + "</font>", look.meaning));
+        entries.add(
+            entry(
+                treeFills.isEmpty() ? symbol(look.symbol, look.color) : symbol("□", "#263238"),
+                look.meaning));
       }
+    }
+    if (!treeFills.isEmpty()) {
+      String dots = treeFills.stream().map(fill -> symbol("●", fill)).collect(joining());
+      entries.add(entry(dots, "a colour for each tree"));
     }
     StringBuilder html = new StringBuilder("<table border=\"0\" cellspacing=\"4\">");
     html.append("<tr><td colspan=\"4\" height=\"44\" valign=\"bottom\"><b>");
@@ -35,6 +47,10 @@ final class Legend {
       html.append("\n    <tr>").append(entries.get(row)).append(right).append("</tr>");
     }
     return html.append("</table>").toString();
+  }
+
+  private static String symbol(String text, String color) {
+    return "<font point-size=\"19\" color=\"" + color + "\">" + text + "</font>";
   }
 
   private static String entry(String sample, String meaning) {

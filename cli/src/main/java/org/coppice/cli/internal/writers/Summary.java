@@ -32,7 +32,7 @@ public final class Summary {
     }
   }
 
-  public static String count(int count, String singular, String plural) {
+  public static String count(long count, String singular, String plural) {
     return count + " " + (count == 1 ? singular : plural);
   }
 

@@ -10,6 +10,9 @@ public enum VertexLook {
   UNMATCHED("unmatched vertex", "box", "■", "#f5a58c"),
   BARRIER("barrier", "diamond", "◆", "#ffcf4d"),
   IN_ODD_GROUP("in an odd component without the barrier", "box", "■", "#a9d3f5"),
+  NEEDY("cannot all be served", "box", "■", "#f5a58c"),
+  ODD_NEED("in a group with an odd need", "ellipse", "●", "#a9d3f5"),
+  TOO_FEW("their possible partners", "diamond", "◆", "#ffcf4d"),
   PART_D("D: missed by some maximum matching", "ellipse", "●", "#a9d3f5"),
   PART_A("A: always matched into D", "diamond", "◆", "#ffcf4d"),
   PART_C("C: always matched within C", "box", "■", "#a8dfc9");
@@ -30,5 +33,10 @@ public enum VertexLook {
 
   String attributes() {
     return "shape=" + shape + ", fillcolor=\"" + color + "\"";
+  }
+
+  /** In a tree's colour, a vertex that is not plain stands out by its outline. */
+  String attributes(String fill) {
+    return "shape=" + shape + ", fillcolor=\"" + fill + (this == PLAIN ? "\"" : "\", penwidth=3.5");
   }
 }
