@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
     description = "Compares Coppice with other libraries, and writes tables and charts.",
     footer = {
       "",
-      "bench/run jmh [OPTIONS] runs JMH, and bench/run choco the solver benchmarks.",
+      "bench/run jmh [OPTIONS] runs JMH; see also bench/run choco --help and bench/run loss --help.",
       "Exit status: 0 all answers agree, 1 a disagreement or a crash, 2 bad usage or input."
     })
 public final class Compare implements Callable<Integer> {

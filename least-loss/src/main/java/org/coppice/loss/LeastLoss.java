@@ -60,7 +60,6 @@ public final class LeastLoss {
       BigDecimal[] resistances,
       Loads loads,
       LossOptions options) {
-    return new LossProblem(edges, resources, new Resistances(resistances.clone()), loads, options)
-        .solve();
+    return new LossProblem(edges, resources, resistances.clone(), loads, options).solve();
   }
 }

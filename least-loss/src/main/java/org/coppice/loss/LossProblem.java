@@ -35,7 +35,7 @@ final class LossProblem {
 
   private static final MathContext BOUND_DIGITS = new MathContext(12, RoundingMode.FLOOR);
 
-  private final Clock clock;
+  final Clock clock;
   private final EdgeStates edges;
   private final Adjacency graph;
   private final int[] resources;
@@ -53,14 +53,13 @@ final class LossProblem {
   LossProblem(
       EdgeStates edges,
       int[] resources,
-      Resistances resistances,
+      BigDecimal[] resistances,
       Loads loads,
       LossOptions options) {
     clock = new Clock(NANOSECONDS.convert(options.timeLimit));
     this.edges = edges;
     this.graph = GraphAccess.adjacency(edges.graph());
     this.resources = Arrays.stream(resources).sorted().distinct().toArray();
-    this.resistances = resistances;
     this.loads = loads;
     this.options = options;
     int n = graph.vertexCount;
@@ -68,13 +67,14 @@ final class LossProblem {
     checkArgument(
         loads.size() == n, "the graph has %s vertices but there are %s loads", n, loads.size());
     checkArgument(
-        resistances.size() == m,
+        resistances.length == m,
         "the graph has %s edges but there are %s resistances",
         m,
-        resistances.size());
+        resistances.length);
     checkArgument(
         options.present != null || options.changes == LossOptions.ANY_CHANGES,
         "a limit on changes needs the present edges; give them with withPresent");
+    this.resistances = new Resistances(resistances, graph.edgeNames);
     present = new boolean[m];
     for (int e : options.present == null ? new int[0] : options.present) {
       present[Ids.checkEdge(e, m)] = true;
@@ -91,7 +91,7 @@ final class LossProblem {
     checkArgument(
         given != null && given.doubleValue() >= 0,
         "the capacity of edge %s must be 0 or more, but is %s",
-        e,
+        graph.edgeNames.of(e),
         given);
     return given.doubleValue() == 0 || given.doubleValue() == Double.POSITIVE_INFINITY
         ? BigDecimal.ZERO
@@ -131,11 +131,12 @@ final class LossProblem {
     } else if (solver.floor < Double.POSITIVE_INFINITY) {
       return new OutOfTime(bound(solver.floor));
     } else if (solver.overloadedEdge != NONE) {
-      return new NoConfiguration(Cause.OVERLOAD, solver.overloadedEdge);
+      return new NoConfiguration(Cause.OVERLOAD, solver.overloadedEdge, graph.edgeNames);
     }
     return new NoConfiguration(
         solver.leastCost > budget ? Cause.CHANGES : Cause.LIMITS,
-        fixedChanges + 2 * solver.leastCost);
+        fixedChanges + 2 * solver.leastCost,
+        graph.edgeNames);
   }
 
   /** Returns the usable edges as chains of one line, with the flows of any one configuration. */

@@ -3,6 +3,7 @@ package org.coppice.loss;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.coppice.forest.Infeasible;
+import org.coppice.graph.internal.Names;
 
 /**
  * The outcome when it is proven that no configuration is within the limits: the cause, and its
@@ -32,17 +33,20 @@ public final class NoConfiguration implements LossOutcome {
   private final Cause cause;
   private final Optional<Infeasible> infeasible;
   private final int number;
+  private final Names edges;
 
   NoConfiguration(Infeasible infeasible) {
     this.cause = Cause.NO_FOREST;
     this.infeasible = Optional.of(infeasible);
     this.number = 0;
+    this.edges = Names.NUMBERS;
   }
 
-  NoConfiguration(Cause cause, int number) {
+  NoConfiguration(Cause cause, int number, Names edges) {
     this.cause = cause;
     this.infeasible = Optional.empty();
     this.number = number;
+    this.edges = edges;
   }
 
   /** Returns why there is no configuration. */
@@ -68,7 +72,7 @@ public final class NoConfiguration implements LossOutcome {
   String explanation() {
     return switch (cause) {
       case NO_FOREST -> "no forest has one resource in each tree: " + infeasible.orElseThrow();
-      case OVERLOAD -> "edge " + number + " is over its capacity in every one";
+      case OVERLOAD -> "edge " + edges.of(number) + " is over its capacity in every one";
       case CHANGES -> "it takes at least " + number + " changes";
       case LIMITS -> "each one breaks a limit";
     };

@@ -3,6 +3,7 @@ package org.coppice.loss;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.math.BigDecimal;
+import org.coppice.graph.internal.Names;
 
 /** The resistances of a call: exact for the answer, and as doubles for the search. */
 final class Resistances {
@@ -15,16 +16,17 @@ final class Resistances {
   private final BigDecimal[] exact;
 
   /** Keeps the array. */
-  Resistances(BigDecimal[] exact) {
+  Resistances(BigDecimal[] exact, Names edges) {
     this.exact = exact;
     BigDecimal greatest = BigDecimal.ZERO;
     for (int e = 0; e < exact.length; e++) {
-      checkArgument(exact[e] != null, "edge %s has no resistance", e);
-      checkArgument(exact[e].signum() >= 0, "edge %s has the negative resistance %s", e, exact[e]);
+      checkArgument(exact[e] != null, "edge %s has no resistance", edges.of(e));
+      checkArgument(
+          exact[e].signum() >= 0, "edge %s has the negative resistance %s", edges.of(e), exact[e]);
       checkArgument(
           Decimals.isInRange(exact[e]),
           "the resistance of edge %s is %s, whose exponent is out of range",
-          e,
+          edges.of(e),
           exact[e]);
       greatest = greatest.max(exact[e]);
     }
@@ -35,13 +37,9 @@ final class Resistances {
           exact[e].signum() == 0 || exact[e].compareTo(least) >= 0,
           "the resistance %s of edge %s is too small beside %s; make it 0, or leave the other out",
           exact[e],
-          e,
+          edges.of(e),
           greatest);
     }
-  }
-
-  int size() {
-    return exact.length;
   }
 
   BigDecimal exact(int edge) {

@@ -80,7 +80,7 @@ final class Network {
     return switch (law) {
       case 0 -> BigDecimal.valueOf(1 + random.nextInt(1000), 3);
       case 1 -> BigDecimal.ONE;
-      case 2 -> BigDecimal.valueOf(random.nextInt(3) / 2 * (1 + random.nextInt(9)));
+      case 2 -> BigDecimal.valueOf(random.nextInt(3) / 2 * (1L + random.nextInt(9)));
       case 3 -> BigDecimal.valueOf(random.nextInt(4));
       case 4 -> BigDecimal.valueOf(Math.pow(10, 9 * random.nextDouble() - 6));
       default -> BigDecimal.valueOf(random.nextInt(9), random.nextBoolean() ? 12 : -3);

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
 import org.coppice.bench.Compare;
+import org.coppice.bench.loss.LossBench;
 import org.coppice.manual.Page.Block;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 
@@ -79,6 +80,9 @@ final class ShellCommands {
           place,
           arguments,
           Outcome.ofJava(Page.ROOT, "org.coppice.bench.choco.ChocoBench", "--help"));
+    } else if (first.equals("loss")) {
+      String[] options = arguments.stream().skip(1).toArray(String[]::new);
+      assertDoesNotThrow(() -> LossBench.commandLine().parseArgs(options), place);
     } else {
       String[] options = arguments.toArray(String[]::new);
       assertDoesNotThrow(() -> Compare.commandLine().parseArgs(options), place);

@@ -60,7 +60,7 @@ public final class PartnersReport implements Report {
     String which =
         switch (size.kind()) {
           case ANY -> " of any size";
-          case MAX, PERFECT -> " with the most pairs";
+          case MAX, PERFECT -> " of the greatest size";
           case EXACT -> " of this size";
         };
     return graph

@@ -55,8 +55,7 @@ public final class Reducer {
   /** The group that is being merged. */
   private int merging;
 
-  /** A junction feeds a group if the way from it to the root begins outside the group. */
-  private final IntPredicate feedsGroup = v -> groupAbove[cuts.rank[v]] != merging;
+  private final IntPredicate feedsGroup = this::feedsMergingGroup;
 
   public Reducer(Rules rules) {
     this.rules = rules;
@@ -174,6 +173,11 @@ public final class Reducer {
     double meanP = p[chain] + block.meanP[chain];
     double meanQ = q[chain] + block.meanQ[chain];
     return block.resistance[chain] * (meanP * meanP + meanQ * meanQ);
+  }
+
+  /** A junction feeds a group if the way from it to the root begins outside the group. */
+  private boolean feedsMergingGroup(int junction) {
+    return groupAbove[cuts.rank[junction]] != merging;
   }
 
   private double pushParts(Block block, int groupCount, Mode mode) {

@@ -81,7 +81,7 @@ final class BranchAndBound {
       } else if (node.nextChoice < node.choiceCount && !isStopped()) {
         startBranch(node);
       } else if (--depth > 0) {
-        handUp(node, path.get(depth - 1));
+        handUp(node);
       }
     }
     boolean finished = !isStopped();
@@ -185,7 +185,8 @@ final class BranchAndBound {
     enter(reducer.part(node.nextPart), budgetLeft(node), ceiling);
   }
 
-  private void handUp(Node part, Node node) {
+  private void handUp(Node part) {
+    Node node = path.get(depth - 1);
     node.branchFloor += part.floor;
     node.branchLoss += part.loss;
     if (part.loss == Double.POSITIVE_INFINITY) {
