@@ -38,6 +38,7 @@
     <dependencies.core>org.jspecify:jspecify,com.google.guava:guava,org.coppice:coppice-graph-core</dependencies.core>
     <dependencies.algorithms>${dependencies.core},org.coppice:coppice-bridges,org.coppice:coppice-matching,org.coppice:coppice-spanning,org.coppice:coppice-forest-constraints</dependencies.algorithms>
     <dependencies.allowed>${dependencies.core}</dependencies.allowed>
+    <skipTests>false</skipTests>
     <mutation.skip>true</mutation.skip>
     <compatibility.skip>true</compatibility.skip>
   </properties>
@@ -171,7 +172,7 @@
             <properties>
               <configurationParameters>
                 jqwik.seeds.whenfixed = ALLOW
-                jqwik.database =
+                jqwik.database = target/jqwik-database
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
@@ -182,6 +183,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <skipTests>${skipTests}</skipTests>
           </configuration>
         </plugin>
         <plugin>
@@ -365,6 +367,59 @@
       </build>
     </profile>
 
+    <!--
+      EJML and some of Choco's dependencies take their module names from their jars, at which the
+      compiler plugin warns on every build. So javac is left to find the descriptor on its source path.
+    -->
+    <profile>
+      <id>automatic-modules</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+        <file>
+          <exists>automatic-modules.txt</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>module-path</id>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>compile</includeScope>
+                  <outputProperty>module.path</outputProperty>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <excludes>
+                    <exclude>module-info.java</exclude>
+                  </excludes>
+                  <compilerArgs combine.children="append">
+                    <arg>--module-path=${module.path}</arg>
+                    <arg>--module-version=${project.version}</arg>
+                    <arg>-implicit:class</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The long runs of the seeded tests. -->
     <profile>
       <id>thorough</id>
@@ -420,7 +475,7 @@
               <!-- So that -DtargetClasses can pick one module, and pass over those it needs. -->
               <failWhenNoMutations>false</failWhenNoMutations>
               <outputFormats>HTML,CSV</outputFormats>
-              <jvmArgs>-Xmx1g,-Djqwik.database=,-Djqwik.reporting.onlyfailures=true</jvmArgs>
+              <jvmArgs>-Xmx1g,-Djqwik.database=target/jqwik-database,-Djqwik.reporting.onlyfailures=true</jvmArgs>
             </configuration>
             <executions>
               <execution>

@@ -16,6 +16,8 @@
   <modules>
     <module>pairs</module>
     <module>grid</module>
+    <module>parse</module>
+    <module>power</module>
   </modules>
 
   <build>

@@ -6,10 +6,11 @@ import org.coppice.graph.Goal;
 import org.coppice.graph.IndexedGraph;
 import org.coppice.graph.IntGraph;
 import org.coppice.graph.Weights;
+import org.coppice.matching.Assignment;
 import org.coppice.matching.Matching;
 import org.coppice.matching.WeightedMatching;
 
-/** Matches a Guava graph, and says which module the answer came from. */
+/** Matches a Guava graph and assigns a table, and says which module the answer came from. */
 public final class Pairs {
   private Pairs() {}
 
@@ -22,10 +23,11 @@ public final class Pairs {
     IntGraph graph = indexed.graph();
     Weights weights = indexed.weights(edge -> path.edgeValue(edge).orElseThrow());
     System.out.printf(
-        "%s pairs at most, lightest %s, heaviest %s, from %s%n",
+        "%s pairs at most, lightest %s, heaviest %s, assigned %s, from %s%n",
         Matching.maximum(graph).size(),
         WeightedMatching.perfect(graph, weights, Goal.MINIMIZE).orElseThrow().weight(),
         WeightedMatching.anySize(graph, weights, Goal.MAXIMIZE).weight(),
+        Assignment.best(new double[][] {{4, 1}, {2, 8}}, Goal.MINIMIZE).weight(),
         WeightedMatching.class.getModule().getName());
   }
 }

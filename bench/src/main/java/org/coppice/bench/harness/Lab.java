@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import org.coppice.bench.graphs.Input;
 
 /** Takes the measurements of one comparison, each once, and checks every answer. */
@@ -18,13 +19,19 @@ public final class Lab {
   private static final Duration LONGEST_LIMIT = Duration.ofMinutes(3);
 
   private final Duration budget;
+  private final Consumer<String> log;
   private final Agreement agreement = new Agreement();
   private final Map<List<String>, Measurement> done = new HashMap<>();
   private final List<String> faults = new ArrayList<>();
 
   /** Takes the time to spend on one figure. */
   public Lab(Duration budget) {
+    this(budget, System.err::println);
+  }
+
+  Lab(Duration budget, Consumer<String> log) {
     this.budget = budget;
+    this.log = log;
   }
 
   public Measurement measure(Contender contender, Input input) throws IOException {
@@ -46,7 +53,7 @@ public final class Lab {
       try {
         result =
             Measurement.take(command, budget.dividedBy(contender.needsWarmUp() ? 1 : 5), limit);
-        System.err.println("  " + input.name() + ", " + contender + ": " + result.millis() + " ms");
+        log.accept("  " + input.name() + ", " + contender + ": " + result.millis() + " ms");
         agreement.check(input, contender.toString(), result.facts()).forEach(this::fault);
       } catch (Child.Failure | TimeoutException e) {
         result = Measurement.NONE;
@@ -61,7 +68,7 @@ public final class Lab {
   }
 
   private void fault(String sentence) {
-    System.err.println("FAULT " + sentence);
+    log.accept("FAULT " + sentence);
     faults.add(sentence);
   }
 

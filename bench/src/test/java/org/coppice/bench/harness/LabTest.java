@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class LabTest {
   private static final Duration LIMIT = Duration.ofSeconds(30);
 
-  private final Lab lab = new Lab(Duration.ZERO);
+  private final Lab lab = new Lab(Duration.ZERO, line -> {});
   private Inputs inputs;
   private Input pool;
 
