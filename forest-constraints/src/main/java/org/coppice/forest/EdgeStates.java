@@ -12,6 +12,7 @@ import org.coppice.forest.internal.lightest.Lightest;
 import org.coppice.graph.IntGraph;
 import org.coppice.graph.internal.GraphAccess;
 import org.coppice.graph.internal.Ids;
+import org.coppice.graph.internal.Names;
 
 /**
  * An undirected graph with an {@link EdgeState} for each edge: the input of {@link ResourceForest}
@@ -132,7 +133,7 @@ public final class EdgeStates {
       return filter.filter(trees);
     }
     int[] ends = IntStream.of(demandingVertex(), excludedNeighbor).sorted().distinct().toArray();
-    return Infeasible.of(Infeasible.Cause.EXCLUDED_NEIGHBOR, ends);
+    return Infeasible.of(Infeasible.Cause.EXCLUDED_NEIGHBOR, Names.NUMBERS, ends);
   }
 
   private int demandingVertex() {

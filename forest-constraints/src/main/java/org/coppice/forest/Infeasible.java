@@ -1,8 +1,9 @@
 package org.coppice.forest;
 
-import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.NoSuchElementException;
+import java.util.stream.Collectors;
+import org.coppice.graph.internal.Names;
 
 /**
  * The outcome of filtering or optimizing a constraint that has no solution: the cause, and its
@@ -41,9 +42,16 @@ public final class Infeasible implements Filtering, ForestOutcome {
   private final int[] edges;
   private final TreeCounts possibleTrees;
   private final int[][] joinedResources;
+  private final Names vertexNames;
 
   private Infeasible(
-      Cause cause, int[] vertices, int[] edges, TreeCounts possibleTrees, int[][] joinedResources) {
+      Cause cause,
+      int[] vertices,
+      int[] edges,
+      TreeCounts possibleTrees,
+      int[][] joinedResources,
+      Names vertexNames) {
+    this.vertexNames = vertexNames;
     this.cause = cause;
     this.vertices = vertices;
     this.edges = edges;
@@ -51,14 +59,14 @@ public final class Infeasible implements Filtering, ForestOutcome {
     this.joinedResources = joinedResources;
   }
 
-  static Infeasible of(Cause cause, int[] vertices, int... edges) {
-    return new Infeasible(cause, vertices, edges, TreeCounts.of(), new int[0][]);
+  static Infeasible of(Cause cause, Names vertexNames, int[] vertices, int... edges) {
+    return new Infeasible(cause, vertices, edges, TreeCounts.of(), new int[0][], vertexNames);
   }
 
   static Infeasible treeCount(int min, int max, int[][] joinedResources) {
     int[] none = {};
     return new Infeasible(
-        Cause.TREE_COUNT, none, none, TreeCounts.range(min, max), joinedResources);
+        Cause.TREE_COUNT, none, none, TreeCounts.range(min, max), joinedResources, Names.NUMBERS);
   }
 
   /** Returns why there is no solution. */
@@ -97,7 +105,9 @@ public final class Infeasible implements Filtering, ForestOutcome {
         cause == Cause.TREE_COUNT
             ? "the possible numbers of trees are " + possibleTrees
             : "at the vertices "
-                + Ints.join(", ", Arrays.copyOf(vertices, shown))
+                + Arrays.stream(vertices, 0, shown)
+                    .mapToObj(v -> String.valueOf(vertexNames.of(v)))
+                    .collect(Collectors.joining(", "))
                 + (shown < vertices.length ? " and " + (vertices.length - shown) + " more" : "");
     return new NoSuchElementException("there is no solution: " + cause + ", " + evidence);
   }

@@ -104,8 +104,9 @@ public class ReusableFilter {
         .best(trees, weights, goal);
   }
 
-  private static Infeasible noCount(Obstacle obstacle) {
-    return Infeasible.of(obstacle.cause, obstacle.vertices, obstacle.edges);
+  private Infeasible noCount(Obstacle obstacle) {
+    return Infeasible.of(
+        obstacle.cause, rules.graph().vertexNames, obstacle.vertices, obstacle.edges);
   }
 
   private Infeasible wrongCount(TreeCounts trees) {

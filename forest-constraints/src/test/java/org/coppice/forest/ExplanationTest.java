@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.graph.GraphBuilder;
+import com.google.common.graph.MutableGraph;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.coppice.forest.Infeasible.Cause;
 import org.coppice.graph.Goal;
+import org.coppice.graph.IndexedDigraph;
 import org.coppice.graph.IntDigraph;
 import org.coppice.graph.IntGraph;
 import org.coppice.graph.Weights;
@@ -187,5 +190,21 @@ class ExplanationTest {
     assertArrayEquals(other, ((Consistent) filter.filter(ANY)).solution(2).edges());
     filter.forgetMatching();
     assertArrayEquals(fresh, ((Consistent) filter.filter(ANY)).solution(2).edges());
+  }
+
+  @Test
+  void messagesNameTheUsersOwnVerticesAndEdges() {
+    MutableGraph<String> graph = GraphBuilder.directed().build();
+    graph.putEdge("ash", "elm");
+    IntDigraph indexed = IndexedDigraph.of(graph).graph();
+    Filtering rootless = DirectedTree.filter(indexed, TreeCounts.any());
+    String message =
+        assertThrows(NoSuchElementException.class, rootless::asConsistent).getMessage();
+    assertTrue(message.endsWith("at the vertices ash, elm"), message);
+    ReusableFilter filter = DirectedTree.reusableFilter(indexed);
+    message =
+        assertThrows(IllegalArgumentException.class, () -> filter.setState(0, EdgeState.MANDATORY))
+            .getMessage();
+    assertTrue(message.contains("<ash -> elm>"), message);
   }
 }

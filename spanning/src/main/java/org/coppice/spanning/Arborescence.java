@@ -110,7 +110,7 @@ public final class Arborescence implements ArborescenceOutcome {
     Branchings branchings = new Branchings(arcs.toParents(), costs);
     return branchings.load(all, rootCosts) && branchings.fewestRoots() == 1
         ? new Arborescence(arcs, branchings)
-        : new NoArborescence(branchings.sets().sinks());
+        : new NoArborescence(branchings.sets().sinks(), arcs.vertexNames());
   }
 
   /** Returns the one vertex without a parent. */

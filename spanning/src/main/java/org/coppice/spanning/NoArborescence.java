@@ -3,6 +3,7 @@ package org.coppice.spanning;
 import java.util.Arrays;
 import java.util.NoSuchElementException;
 import java.util.stream.Collectors;
+import org.coppice.graph.internal.Names;
 
 /**
  * No vertex that may be the root has a path to all the others. The proof is the graph's {@link
@@ -20,8 +21,10 @@ public final class NoArborescence implements ArborescenceOutcome {
   private static final int SHOWN = 8;
 
   private final int[][] sources;
+  private final Names vertexNames;
 
-  NoArborescence(int[][] sources) {
+  NoArborescence(int[][] sources, Names vertexNames) {
+    this.vertexNames = vertexNames;
     this.sources = sources;
   }
 
@@ -43,11 +46,13 @@ public final class NoArborescence implements ArborescenceOutcome {
       return "the graph has no vertex";
     }
     if (sources.length == 1) {
-      return "no path leads to vertex " + sources[0][0] + " from a vertex that may be the root";
+      return "no path leads to vertex "
+          + vertexNames.of(sources[0][0])
+          + " from a vertex that may be the root";
     }
     return Arrays.stream(sources)
         .limit(SHOWN)
-        .map(source -> Integer.toString(source[0]))
+        .map(source -> String.valueOf(vertexNames.of(source[0])))
         .collect(Collectors.joining(", ", "no vertex has paths to all of the vertices ", ""));
   }
 

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.graph.GraphBuilder;
+import com.google.common.graph.MutableGraph;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.NoSuchElementException;
@@ -14,6 +16,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.coppice.fixtures.Stress;
 import org.coppice.graph.Goal;
+import org.coppice.graph.IndexedDigraph;
 import org.coppice.graph.IntDigraph;
 import org.coppice.graph.Weights;
 import org.junit.jupiter.api.Test;
@@ -187,6 +190,13 @@ class ArborescenceTest {
     ArborescenceOutcome none = Arborescence.rootedAt(oneWay, 1, MINIMIZE);
     assertEquals("NoArborescence[sources=1]", none.toString());
     assertSays(NoSuchElementException.class, "no path leads to vertex 0", none::orElseThrow);
+    MutableGraph<String> named = GraphBuilder.directed().build();
+    named.putEdge("ash", "elm");
+    assertSays(
+        NoSuchElementException.class,
+        "vertex ash",
+        Arborescence.rootedAt(IndexedDigraph.of(named).graph(), 1, Weights.of(1), MINIMIZE)
+            ::orElseThrow);
     double[][] apart = {{0, NO}, {NO, 0}};
     assertSays(
         NoSuchElementException.class,

@@ -12,6 +12,7 @@ import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.coppice.fixtures.Stress;
+import org.coppice.fixtures.WeightedFamily;
 import org.coppice.graph.Goal;
 import org.coppice.graph.IntGraph;
 import org.coppice.graph.Weights;
@@ -98,12 +99,42 @@ class SpanningForestTest {
 
     weight[0] = 3;
     kruskal.sortEdges();
+    assertTrue(kruskal.span(edges(0b111), edges(0b000)));
     assertArrayEquals(new int[] {1, 0, 2}, kruskal.order());
     assertTrue(kruskal.span(edges(0b100), edges(0b001)));
     assertEquals(10, kruskal.total);
     boolean[] chosen = {false, true, true};
     kruskal.chooseMandatory(chosen);
     assertArrayEquals(new boolean[] {true, false, false}, chosen);
+  }
+
+  @Test
+  void aWorkerThatSortsOnlyTheOptionalEdgesAgreesWithOneThatHasAll() {
+    SplittableRandom random = new SplittableRandom(3);
+    IntGraph graph = WeightedFamily.DENSE.generate(12, 1).graph();
+    long[] weight = new long[graph.edgeCount()];
+    Kruskal reused = new Kruskal(GraphAccess.adjacency(graph), weight);
+    BitSet optional = new BitSet();
+    for (int round = 0; round < 500; round++) {
+      if (round % 7 == 0) {
+        Arrays.setAll(weight, e -> random.nextInt(9));
+        reused.sortEdges();
+      }
+      boolean shrinks = random.nextBoolean();
+      double kept = random.nextDouble();
+      IntStream.range(0, weight.length)
+          .forEach(
+              e -> optional.set(e, random.nextDouble() < kept && (!shrinks || optional.get(e))));
+      reused.span(optional, new BitSet());
+      long[] masked =
+          IntStream.range(0, weight.length)
+              .mapToLong(e -> optional.get(e) ? weight[e] : 99)
+              .toArray();
+      int[] expected = SpanningForest.best(graph, Weights.of(masked), Goal.MINIMIZE).edges();
+      assertArrayEquals(
+          Arrays.stream(expected).filter(optional::get).toArray(),
+          Arrays.stream(reused.spanning, 0, reused.size).sorted().toArray());
+    }
   }
 
   private static BitSet edges(long mask) {

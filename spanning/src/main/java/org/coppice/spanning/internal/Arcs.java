@@ -8,6 +8,7 @@ import org.coppice.graph.Weights;
 import org.coppice.graph.internal.Adjacency;
 import org.coppice.graph.internal.GraphAccess;
 import org.coppice.graph.internal.Interrupts;
+import org.coppice.graph.internal.Names;
 
 /** A user's digraph or matrix as {@link Branchings} needs it: with arcs from child to parent. */
 public final class Arcs {
@@ -17,6 +18,7 @@ public final class Arcs {
   private final Adjacency toParents;
   private final Costs costs;
   private final boolean ofMatrix;
+  private Names vertexNames = Names.NUMBERS;
 
   private Arcs(
       int vertexCount, int[] ends, int count, Weights weights, Goal goal, boolean ofMatrix) {
@@ -29,7 +31,9 @@ public final class Arcs {
     Adjacency given = GraphAccess.adjacency(graph);
     int[] ends = new int[2 * given.edgeCount];
     Arrays.setAll(ends, end -> given.ends[end ^ 1]);
-    return new Arcs(given.vertexCount, ends, given.edgeCount, weights, goal, false);
+    Arcs arcs = new Arcs(given.vertexCount, ends, given.edgeCount, weights, goal, false);
+    arcs.vertexNames = given.vertexNames;
+    return arcs;
   }
 
   /** Each cell that is not forbidden is an arc. The roots' weights take the diagonal, as loops. */
@@ -80,6 +84,10 @@ public final class Arcs {
 
   public int vertexCount() {
     return toParents.vertexCount;
+  }
+
+  public Names vertexNames() {
+    return vertexNames;
   }
 
   public Adjacency toParents() {

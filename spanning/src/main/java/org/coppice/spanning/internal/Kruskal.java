@@ -3,6 +3,7 @@ package org.coppice.spanning.internal;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.coppice.graph.internal.Adjacency;
+import org.coppice.graph.internal.Buffers;
 import org.coppice.graph.internal.Interrupts;
 import org.coppice.graph.internal.UnionFind;
 
@@ -11,6 +12,8 @@ import org.coppice.graph.internal.UnionFind;
  * Afterwards its trees can be grown again from the mandatory edges, by other rules.
  */
 public final class Kruskal {
+  private static final int MOST_WASTE = 4;
+
   /** The first {@link #size} are the optional edges of T, lightest first. */
   public final int[] spanning;
 
@@ -22,7 +25,15 @@ public final class Kruskal {
   /** The trees that have been grown so far. */
   public int treeCount;
 
+  /** The first sortedCount are sorted, unless stale. If that is not all, the rest are unsorted. */
   private final int[] order;
+
+  private int sortedCount;
+  private boolean stale = true;
+  private final BitSet unsorted = new BitSet();
+  private int[] listed = Buffers.NO_INTS;
+  private long[] keys = Buffers.NO_LONGS;
+
   private final Adjacency whole;
   private final long[] weight;
   private final Sorter sorter = new Sorter();
@@ -34,12 +45,45 @@ public final class Kruskal {
     this.weight = weight;
     order = new int[whole.edgeCount];
     spanning = new int[whole.vertexCount];
-    sortEdges();
   }
 
   /** Takes in changes to the weights. */
   public void sortEdges() {
-    sorter.sort(weight, order.length, order);
+    stale = true;
+  }
+
+  /** Sorts again if the order lacks an optional edge, or holds far more than those. */
+  private void sortIfNeeded(BitSet optional) {
+    int count = optional.cardinality();
+    boolean covers = sortedCount == order.length || !optional.intersects(unsorted);
+    if (!stale && covers && count >= sortedCount / MOST_WASTE) {
+      return;
+    }
+    stale = true;
+    if (count > order.length - order.length / MOST_WASTE) {
+      sortedCount = order.length;
+      sorter.sort(weight, sortedCount, order);
+    } else {
+      sortOnly(optional, count);
+    }
+    stale = false;
+  }
+
+  private void sortOnly(BitSet edges, int count) {
+    listed = Buffers.atLeast(listed, count);
+    keys = Buffers.atLeast(keys, count);
+    for (int i = 0, e = -1; i < count; i++) {
+      e = edges.nextSetBit(e + 1);
+      listed[i] = e;
+      keys[i] = weight[e];
+    }
+    sorter.sort(keys, count, order);
+    for (int i = 0; i < count; i++) {
+      order[i] = listed[order[i]];
+    }
+    sortedCount = count;
+    unsorted.set(0, order.length);
+    unsorted.andNot(edges);
   }
 
   /** Finds T and returns true, or returns false if the mandatory edges hold a cycle. */
@@ -48,8 +92,9 @@ public final class Kruskal {
     if (!restart()) {
       return false;
     }
+    sortIfNeeded(optional);
     size = 0;
-    for (int i = 0; i < order.length && treeCount > 1; i++) {
+    for (int i = 0; i < sortedCount && treeCount > 1; i++) {
       Interrupts.poll(i);
       if (optional.get(order[i]) && join(order[i])) {
         spanning[size++] = order[i];
@@ -65,7 +110,10 @@ public final class Kruskal {
     return true;
   }
 
-  /** Returns every edge of the whole graph, lightest first. The array must not be written. */
+  /**
+   * Returns edges, lightest first, until all the optional ones of the last {@link #span} have come.
+   * The rest of the array means nothing, and none of it may be written.
+   */
   public int[] order() {
     return order;
   }

@@ -60,7 +60,9 @@ public final class DirectedFilter extends Filter {
   public void setState(int edge, EdgeState state) {
     if (state == EdgeState.MANDATORY) {
       throw new IllegalArgumentException(
-          "directed edge " + edge + " cannot be mandatory: forbid the other edges of its source");
+          "directed edge "
+              + whole.edgeNames.of(Ids.checkEdge(edge, whole.edgeCount))
+              + " cannot be mandatory: forbid the other edges of its source");
     }
     super.setState(edge, state);
     present[edge] = state == EdgeState.OPTIONAL;

@@ -32,7 +32,7 @@ public final class LightestResourceForest extends Lightest {
     totals = new long[resources.length + 1];
   }
 
-  /** Returns every edge, lightest first. The array must not be written. */
+  /** Returns the optional edges among others, as {@link Kruskal#order} does. */
   public int[] edgesByWeight() {
     return kruskal.order();
   }
