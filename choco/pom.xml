@@ -14,6 +14,10 @@
   <dependencies>
     <dependency>
       <groupId>org.coppice</groupId>
+      <artifactId>coppice-bridges</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
       <artifactId>coppice-spanning</artifactId>
     </dependency>
     <dependency>

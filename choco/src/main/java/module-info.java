@@ -2,6 +2,7 @@
 module org.coppice.choco {
   requires transitive org.chocosolver.solver;
   requires transitive org.coppice.graph;
+  requires org.coppice.bridges;
   requires org.coppice.forest;
   requires org.coppice.spanning;
 

@@ -10,9 +10,10 @@ import org.chocosolver.solver.variables.UndirectedGraphVar;
 import org.coppice.choco.internal.Binding;
 import org.coppice.choco.internal.CountBinding;
 import org.coppice.choco.internal.FilterPropagator;
-import org.coppice.choco.internal.Limits;
+import org.coppice.choco.internal.SideConstraints;
 import org.coppice.choco.internal.WeightBinding;
 import org.coppice.choco.internal.budget.BudgetFilter;
+import org.coppice.choco.internal.sides.LoadRange;
 import org.coppice.choco.internal.variables.BoolEdges;
 import org.coppice.choco.internal.variables.EdgeVariables;
 import org.coppice.choco.internal.variables.GraphEdges;
@@ -49,9 +50,10 @@ import org.coppice.graph.IntGraph;
  *
  * <p>With weights, {@code total} is the weight of the chosen edges. Its least value is exact for
  * the present edges and counts, and so is its greatest unless the model minimizes it. Counts that
- * cannot meet its bounds are removed. Search with {@link ForestSearch#bestFirst}, and state limits
- * on the edges of an undirected forest with {@link #atMost}. Choco's numbers are ints, so scale
- * decimals first: {@code weights.weight(e).movePointRight(2).intValueExact()} gives hundredths.
+ * cannot meet its bounds are removed. Search with {@link ForestSearch#bestFirst}, and state linear
+ * limits on the edges with {@code atMost}, and limits on each tree with {@link #treeLoads}. Choco's
+ * numbers are ints, so scale decimals first: {@code
+ * weights.weight(e).movePointRight(2).intValueExact()} gives hundredths.
  *
  * <p>Under lazy clause generation only the forms on boolean and integer variables work. The others
  * throw {@link IllegalArgumentException}, as all do for variables of different models. A resource
@@ -96,12 +98,12 @@ public final class ForestConstraints {
       IntGraph graph, BoolVar[] chosen, IntVar trees, int[] weights, IntVar total) {
     BoolEdges edges = new BoolEdges(graph, chosen.clone());
     int[] byEdge = weights.clone();
-    Limits limits = new Limits(edges.variables());
+    SideConstraints sides = new SideConstraints();
     return constraint(
         "properForest",
         () ->
             new WeightBinding(
-                edges, BudgetFilter.properForest(graph, byEdge), trees, total, limits));
+                edges, BudgetFilter.properForest(graph, byEdge), trees, total, sides));
   }
 
   /** Returns resource-forest on a graph variable. All its nodes become mandatory. */
@@ -148,12 +150,12 @@ public final class ForestConstraints {
     BoolEdges edges = new BoolEdges(graph, chosen.clone());
     int[] sources = resources.clone();
     int[] byEdge = weights.clone();
-    Limits limits = new Limits(edges.variables());
+    SideConstraints sides = new SideConstraints();
     return constraint(
         "resourceForest",
         () ->
             new WeightBinding(
-                edges, BudgetFilter.resourceForest(graph, sources, byEdge), trees, total, limits));
+                edges, BudgetFilter.resourceForest(graph, sources, byEdge), trees, total, sides));
   }
 
   /** Returns tree where {@code successors[u] = v} makes v the successor of u. */
@@ -182,39 +184,106 @@ public final class ForestConstraints {
   public static Constraint tree(
       IntVar[] successors, IntVar trees, int offset, int[][] weights, IntVar total) {
     IntVar[] variables = successors.clone();
-    int[][] matrix = squareCopy(weights, variables.length);
-    Limits none = new Limits(new BoolVar[0]);
+    int[][] matrix = squareCopy("weights", weights, variables.length);
+    SideConstraints sides = new SideConstraints();
     return constraint(
         "tree",
         () -> {
           Successors edges = new Successors(variables, offset);
-          int[] byEdge = new int[edges.edgeCount()];
-          Arrays.setAll(byEdge, e -> matrix[edges.graph.source(e)][edges.graph.target(e)]);
+          int[] byEdge = edges.byEdge(matrix);
           return new WeightBinding(
-              edges, BudgetFilter.tree(edges.graph, byEdge), trees, total, none);
+              edges, BudgetFilter.tree(edges.graph, byEdge), trees, total, sides);
         });
   }
 
   /**
    * Returns the constraint that at most {@code limit} of the literals are true, such as the edges
    * at one vertex, or those that differ from a given forest. It has the solutions of {@code
-   * model.sum(literals, "<=", limit)}. But while it is posted, the weighted constraint prices it
-   * into its bound on the total, by Lagrangian relaxation, and so proves an optimum much sooner.
-   *
-   * @param weighted a proper-forest or resource-forest with weights
-   * @param literals each a constant, one of that constraint's edge variables, or its {@code not()}
-   * @throws IllegalArgumentException if the constraint or a literal is anything else
+   * model.sum(literals, "<=", limit)}, is priced as {@link #atMost(Constraint, BoolVar[], int[],
+   * int)} is, and takes the same literals.
    */
   public static Constraint atMost(Constraint weighted, BoolVar[] literals, int limit) {
-    return FilterPropagator.ofWeighted(weighted).weightBinding().atMost(literals, limit);
+    WeightBinding owner = FilterPropagator.ofWeighted(weighted).weightBinding();
+    return owner.sides().atMost(owner, literals, limit);
   }
 
-  private static int[][] squareCopy(int[][] weights, int n) {
-    if (weights.length != n || Arrays.stream(weights).anyMatch(row -> row.length != n)) {
+  /**
+   * Returns the constraint that the coefficients of the true literals add up to at most {@code
+   * limit}, such as a second budget. They may have either sign. It has the solutions of {@code
+   * model.scalar(literals, coefficients, "<=", limit)}. But while it is posted, the weighted
+   * constraint prices it into its bound on the total, by Lagrangian relaxation, and so proves an
+   * optimum much sooner.
+   *
+   * @param weighted a constraint of this class with weights
+   * @param literals each a constant, one of that constraint's edge variables, the view {@code
+   *     model.isEq(successor, value)} of one of its successors, or the {@code not()} of these
+   * @throws IllegalArgumentException if the constraint or a literal is anything else, or unless
+   *     there is one coefficient for each literal
+   */
+  public static Constraint atMost(
+      Constraint weighted, BoolVar[] literals, int[] coefficients, int limit) {
+    WeightBinding owner = FilterPropagator.ofWeighted(weighted).weightBinding();
+    if (coefficients.length != literals.length) {
       throw new IllegalArgumentException(
-          "for %s successors, the weights need %s rows of %s".formatted(n, n, n));
+          "each literal needs one coefficient, but there are %s literals and %s coefficients"
+              .formatted(literals.length, coefficients.length));
     }
-    return Arrays.stream(weights).map(int[]::clone).toArray(int[][]::new);
+    return owner.sides().atMost(owner, literals.clone(), coefficients.clone(), limit);
+  }
+
+  /**
+   * Returns the constraint that {@code coefficients[u][v]}, summed over each vertex u and its
+   * successor v, is at most {@code limit}. The indices are those of the tree's weights. It is
+   * priced as {@link #atMost(Constraint, BoolVar[], int[], int)} is.
+   *
+   * @throws IllegalArgumentException unless the constraint is a tree with weights, and the
+   *     coefficients have a row and a column for each vertex
+   */
+  public static Constraint atMost(Constraint weightedTree, int[][] coefficients, int limit) {
+    WeightBinding owner = FilterPropagator.ofWeighted(weightedTree).weightBinding();
+    if (!(owner.choices instanceof Successors successors)) {
+      throw new IllegalArgumentException(
+          "a matrix of coefficients needs a tree: give a forest its edge variables as literals");
+    }
+    int[][] matrix = squareCopy("coefficients", coefficients, successors.graph.vertexCount());
+    return owner.sides().atMost(owner.total.getModel(), successors, matrix, limit);
+  }
+
+  /**
+   * Returns the constraint that in each tree the vertices' loads add up to a number from {@code
+   * least} to {@code most}. Loads of 1 bound a tree's size. A resource's load counts, and a
+   * resource alone is a tree. If the range is empty, no tree meets it.
+   *
+   * <p>Filtering is sound but not complete. While it is posted, the weighted constraint tightens
+   * its bound on the total by cuts that the loads imply, and {@link ForestSearch#bestFirst} looks
+   * for forests that meet it. A forest may have several such constraints.
+   *
+   * @param weighted a proper-forest or resource-forest with weights
+   * @throws IllegalArgumentException if the constraint is anything else, or unless there is one
+   *     load of zero or more for each vertex
+   */
+  public static Constraint treeLoads(Constraint weighted, int[] loads, int least, int most) {
+    FilterPropagator propagator = FilterPropagator.ofWeighted(weighted);
+    WeightBinding owner = propagator.weightBinding();
+    if (!(owner.choices instanceof BoolEdges edges)) {
+      throw new IllegalArgumentException(
+          "treeLoads needs a proper-forest or resource-forest, not a directed tree");
+    }
+    int vertexCount = edges.graph().vertexCount();
+    if (loads.length != vertexCount) {
+      throw new IllegalArgumentException(
+          "each vertex needs one load, but there are %s vertices and %s loads"
+              .formatted(vertexCount, loads.length));
+    }
+    return owner.sides().treeLoads(propagator, edges, new LoadRange(loads.clone(), least, most));
+  }
+
+  private static int[][] squareCopy(String name, int[][] matrix, int n) {
+    if (matrix.length != n || Arrays.stream(matrix).anyMatch(row -> row.length != n)) {
+      throw new IllegalArgumentException(
+          "for %s successors, the %s need %s rows of %s".formatted(n, name, n, n));
+    }
+    return Arrays.stream(matrix).map(int[]::clone).toArray(int[][]::new);
   }
 
   private static Constraint proper(Supplier<EdgeVariables.Undirected> reader, IntVar trees) {

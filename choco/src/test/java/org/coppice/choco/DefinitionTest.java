@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.Solver;
@@ -20,6 +20,7 @@ import org.chocosolver.solver.search.strategy.selectors.variables.Random;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.coppice.choco.Statement.Kind;
+import org.coppice.choco.Statement.Side;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -61,9 +62,10 @@ class DefinitionTest {
             continue;
           }
           Model model = new Model(SettingsBuilder.init().setLCG(clauses));
+          Statement statement = new Statement(model, kind, weighted, seed);
           assertEquals(
               use == Use.REIFIED ? all : expected,
-              solve(new Statement(model, kind, weighted, seed), use, seed),
+              solve(statement, use, seed, null),
               "seed " + seed + ", " + use + ", clauses " + clauses);
         }
       }
@@ -71,16 +73,77 @@ class DefinitionTest {
     assertTrue(solvable > SEEDS / 10, "only " + solvable + " models have a solution");
   }
 
-  private static List<String> solve(Statement statement, Use use, long seed) {
+  /**
+   * The side constraint is used in each way beside its owner, and posted beside a reified owner.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "PROPER, LITERALS",
+    "RESOURCE, LITERALS",
+    "TREE, LITERALS",
+    "TREE, MATRIX",
+    "PROPER, LOADS",
+    "RESOURCE, LOADS"
+  })
+  void soAreThoseOfASideConstraint(Kind kind, Side side) {
+    int mixed = 0;
+    for (long seed = 0; seed < SEEDS; seed++) {
+      Statement free = new Statement(new Model(), kind, true, seed);
+      List<String> owned =
+          solutions(prepare(free, seed), free, () -> free.holds() + "," + free.holds(side));
+      List<String> all =
+          owned.stream()
+              .filter(line -> line.contains("]true,"))
+              .map(line -> line.replace("]true,", "]"))
+              .toList();
+      List<String> expected = all.stream().filter(line -> line.endsWith("true")).toList();
+      mixed += expected.isEmpty() || expected.size() == all.size() ? 0 : 1;
+      for (boolean clauses : new boolean[] {false, true}) {
+        for (Use use : Use.values()) {
+          if (use != Use.MADE_AFTER_A_SOLUTION || !clauses) {
+            Statement statement =
+                new Statement(new Model(SettingsBuilder.init().setLCG(clauses)), kind, true, seed);
+            assertEquals(
+                use == Use.REIFIED ? all : expected,
+                solve(statement, use, seed, side),
+                "seed " + seed + ", " + use + ", clauses " + clauses);
+          }
+        }
+        Statement statement =
+            new Statement(new Model(SettingsBuilder.init().setLCG(clauses)), kind, true, seed);
+        Solver solver = prepare(statement, seed);
+        Constraint owner = statement.constraint();
+        statement.side(side, owner, statement.literals()).post();
+        BoolVar holds = owner.reify();
+        searchAlso(solver, holds, seed);
+        assertEquals(
+            owned.stream().filter(line -> line.endsWith(",true")).toList(),
+            solutions(solver, statement, () -> (holds.getValue() == 1) + ",true"),
+            "seed " + seed + ", clauses " + clauses);
+      }
+    }
+    assertTrue(mixed > 0, "the side constraint never mattered");
+  }
+
+  /** Uses the side constraint in this way, or if it is null the statement's own. */
+  private static List<String> solve(Statement statement, Use use, long seed, Side side) {
     Solver solver = prepare(statement, seed);
     Model model = solver.getModel();
+    BoolVar[] literals = side == null ? null : statement.literals();
     if (use == Use.MADE_AFTER_A_SOLUTION) {
       solver.solve();
     }
-    Constraint constraint = statement.constraint();
-    BooleanSupplier truth = () -> true;
+    Constraint owner = statement.constraint();
+    Constraint constraint = side == null ? owner : statement.side(side, owner, literals);
+    if (use == Use.MADE_AFTER_A_SOLUTION) {
+      solver.reset();
+    }
+    if (side != null) {
+      owner.post();
+    }
+    Supplier<?> truth = () -> true;
     switch (use) {
-      case POSTED -> constraint.post();
+      case POSTED, MADE_AFTER_A_SOLUTION -> constraint.post();
       case WITH_RESTARTS -> {
         constraint.post();
         solver.setLubyRestart(1, new NodeCounter(model, 1), 10);
@@ -101,11 +164,7 @@ class DefinitionTest {
       }
       case FOLLOWING_THE_BEST_FOREST -> {
         constraint.post();
-        solver.setSearch(ForestSearch.bestFirst(constraint), solver.getSearch());
-      }
-      case MADE_AFTER_A_SOLUTION -> {
-        solver.reset();
-        constraint.post();
+        solver.setSearch(ForestSearch.bestFirst(owner), solver.getSearch());
       }
     }
     return solutions(solver, statement, truth);
@@ -137,11 +196,11 @@ class DefinitionTest {
     return model.getSolver();
   }
 
-  private static List<String> solutions(Solver solver, Statement statement, BooleanSupplier truth) {
+  private static List<String> solutions(Solver solver, Statement statement, Supplier<?> truth) {
     List<String> lines = new ArrayList<>();
     while (solver.solve()) {
       int[] values = Arrays.stream(statement.bases).mapToInt(IntVar::getValue).toArray();
-      lines.add(Arrays.toString(values) + truth.getAsBoolean());
+      lines.add(Arrays.toString(values) + truth.get());
     }
     lines.sort(null);
     return lines;

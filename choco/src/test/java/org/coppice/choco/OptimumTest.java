@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
+import org.chocosolver.solver.Solution;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.search.limits.FailCounter;
@@ -18,6 +20,7 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.coppice.choco.Statement.Kind;
 import org.coppice.fixtures.WeightedFamily;
+import org.coppice.fixtures.WeightedGraph;
 import org.coppice.graph.IntGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,13 +40,15 @@ class OptimumTest {
       for (boolean clauses : new boolean[] {false, true}) {
         Design all = new Design(kind, n, seed, clauses).withWeights().withSideConstraints();
         assertEquals(totals, (clauses ? all : all.bestFirst()).totals(), "seed " + seed);
-        for (int variant = 0; variant < 6; variant++) {
+        for (int variant = 0; variant < (clauses ? 6 : 8); variant++) {
           boolean maximize = variant % 2 == 0;
           Design design = new Design(kind, n, seed, clauses).withWeights().withSideConstraints();
           if (variant >= 2) {
             design.bestFirst();
           }
-          if (variant >= 4) {
+          if (variant >= 6) {
+            design.solver.setLNS(ForestSearch.adjacentTrees(design.forest));
+          } else if (variant >= 4) {
             design.solver.setLubyRestart(1, new FailCounter(design.model, 1), 50);
           }
           assertEquals(
@@ -63,6 +68,70 @@ class OptimumTest {
       design.optimum(seed % 2 == 0);
       assertEquals(1, design.solver.getSolutionCount(), "seed " + seed);
       assertEquals(0, design.solver.getFailCount(), "seed " + seed);
+    }
+  }
+
+  @Test
+  void aWalkingCutListsEachSpanningTreeOfATriangleOnce() {
+    Model model = new Model();
+    IntGraph triangle = IntGraph.builder(3).addEdge(0, 1).addEdge(1, 2).addEdge(2, 0).build();
+    IntVar total = model.intVar(0, 9);
+    Constraint forest =
+        ForestConstraints.properForest(
+            triangle, model.boolVarArray(3), model.intVar(1), new int[] {1, 1, 1}, total);
+    forest.post();
+    model.setObjective(Model.MINIMIZE, total);
+    model.getSolver().setSearch(ForestSearch.bestFirst(forest));
+    model.getSolver().getObjectiveManager().setWalkingDynamicCut();
+    assertEquals(3, model.getSolver().streamSolutions().count());
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"PROPER", "RESOURCE", "TREE"})
+  void aCutThatIsNotStrictListsNoSolutionTwiceAndEveryBestOne(Kind kind) {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      int n = kind == Kind.TREE ? 4 : 6;
+      List<Integer> totals =
+          new Design(kind, n, seed, false).withPlainSum().withSideConstraints().totals();
+      Design design =
+          new Design(kind, n, seed, false).withWeights().withSideConstraints().bestFirst();
+      boolean maximize = seed % 2 == 0;
+      int slack = (seed % 4 / 2) * (maximize ? -2 : 2);
+      design.model.setObjective(maximize, design.total);
+      design.solver.getObjectiveManager().setCutComputer(best -> best.intValue() + slack);
+      List<Solution> listed = design.solver.streamSolutions().toList();
+      assertEquals(listed.size(), listed.stream().map(Solution::toString).distinct().count());
+      int best = totals.isEmpty() ? 0 : totals.get(maximize ? totals.size() - 1 : 0);
+      assertEquals(
+          Collections.frequency(totals, best),
+          listed.stream().filter(s -> s.getIntVal(design.total) == best).count());
+    }
+  }
+
+  @Test
+  void coefficientsBeyondAnIntInAllDoNotWrapAround() {
+    for (int sign : new int[] {1, -1}) {
+      for (int limit : new int[] {Integer.MIN_VALUE, -1, 0, Integer.MAX_VALUE}) {
+        Design design = new Design(Kind.RESOURCE, 6, 1, false).withWeights().bestFirst();
+        int[] huge = {
+          Integer.MAX_VALUE, sign * Integer.MAX_VALUE, Integer.MIN_VALUE, sign * Integer.MAX_VALUE
+        };
+        long expected =
+            design
+                .solver
+                .streamSolutions()
+                .filter(
+                    s ->
+                        IntStream.range(0, 4)
+                                .mapToLong(e -> (long) huge[e] * s.getIntVal(design.chosen[e]))
+                                .sum()
+                            <= limit)
+                .count();
+        design.solver.reset();
+        ForestConstraints.atMost(design.forest, Arrays.copyOf(design.chosen, 4), huge, limit)
+            .post();
+        assertEquals(expected, design.totals().size(), sign + ", " + limit);
+      }
     }
   }
 
@@ -91,6 +160,56 @@ class OptimumTest {
       design.optimum(Model.MINIMIZE);
       assertEquals(priced, design.solver.isObjectiveOptimal());
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"PROPER", "RESOURCE", "TREE"})
+  void aSecondBudgetIsProvedInFewNodes(Kind kind) {
+    Design design = new Design(kind, 40, 3, false).withWeights().bestFirst();
+    SplittableRandom random = new SplittableRandom(1);
+    int[][] costs = new int[40][];
+    Arrays.setAll(costs, u -> random.ints(40, -300, 1000).toArray());
+    int[] byEdge = random.ints(design.chosen.length, -300, 1000).toArray();
+    design.model.post(
+        kind == Kind.TREE
+            ? ForestConstraints.atMost(design.forest, costs, 0)
+            : ForestConstraints.atMost(design.forest, design.chosen, byEdge, 0));
+    design.solver.limitNode(1000);
+    int optimum = design.optimum(Model.MINIMIZE);
+    assertTrue(design.solver.isObjectiveOptimal());
+    assertTrue(
+        optimum > new Design(kind, 40, 3, false).withWeights().bestFirst().optimum(Model.MINIMIZE));
+  }
+
+  /** Each weight is nearly a sum of its ends' values, so the lightest tree is a star. */
+  @Test
+  void aLimitOnDegreesThatTheBoundIsSlowToMeetHasASolutionAfterOneDive() {
+    int n = 60;
+    WeightedGraph complete = WeightedFamily.DENSE.generate(n, 1);
+    IntGraph graph = complete.graph();
+    int[] weights = new int[graph.edgeCount()];
+    Arrays.setAll(
+        weights,
+        e -> 100 * (graph.source(e) + graph.target(e)) + (int) complete.weights()[e] % 100);
+    Model model = new Model();
+    BoolVar[] chosen = model.boolVarArray(weights.length);
+    IntVar total = model.intVar(0, 1_000_000, true);
+    Constraint forest =
+        ForestConstraints.resourceForest(
+            graph, chosen, new int[] {0}, model.intVar(1), weights, total);
+    forest.post();
+    for (int v = 0; v < n; v++) {
+      int at = v;
+      BoolVar[] edges =
+          IntStream.range(0, n - 1)
+              .mapToObj(i -> chosen[graph.incidentEdge(at, i)])
+              .toArray(BoolVar[]::new);
+      ForestConstraints.atMost(forest, edges, 3).post();
+    }
+    model.setObjective(Model.MINIMIZE, total);
+    model.getSolver().setSearch(ForestSearch.bestFirst(forest));
+    model.getSolver().limitNode(2L * n);
+    assertTrue(model.getSolver().solve());
   }
 
   @Test
@@ -147,6 +266,7 @@ class OptimumTest {
     model.post(
         proper,
         ForestConstraints.atMost(proper, new BoolVar[0], 0),
+        ForestConstraints.treeLoads(proper, none, 1, 0),
         ForestConstraints.resourceForest(empty, new BoolVar[0], none, trees, none, total),
         ForestConstraints.tree(new IntVar[0], trees, 0, new int[0][], total));
     assertTrue(model.getSolver().solve());
@@ -171,7 +291,21 @@ class OptimumTest {
     assertRefused("with weights", () -> ForestSearch.bestFirst(unweighted));
     assertRefused("with weights", () -> ForestConstraints.atMost(unweighted, d.chosen, 1));
     Constraint tree = ForestConstraints.tree(two, d.trees, 0, new int[2][2], d.total);
-    assertRefused("beside a tree", () -> ForestConstraints.atMost(tree, new BoolVar[0], 1));
+    assertRefused("stranger", () -> ForestConstraints.atMost(tree, stranger, 1));
+    assertRefused(
+        "coefficients need 2 rows", () -> ForestConstraints.atMost(tree, new int[2][3], 1));
+    assertRefused("needs a tree", () -> ForestConstraints.atMost(d.forest, new int[6][6], 1));
+    assertRefused(
+        "1 coefficients", () -> ForestConstraints.atMost(d.forest, d.chosen, new int[1], 1));
+    assertRefused("not a directed tree", () -> ForestConstraints.treeLoads(tree, new int[2], 0, 1));
+    assertRefused("with weights", () -> ForestConstraints.treeLoads(unweighted, new int[6], 0, 1));
+    assertRefused("5 loads", () -> ForestConstraints.treeLoads(d.forest, new int[5], 0, 1));
+    int[] negative = {0, 0, -4, 0, 0, 0};
+    assertRefused(
+        "vertex 2 has the load -4", () -> ForestConstraints.treeLoads(d.forest, negative, 0, 1));
+    assertRefused("with weights", () -> ForestSearch.adjacentTrees(unweighted));
+    Design learning = new Design(Kind.PROPER, 6, 1, true).withWeights();
+    assertRefused("clause generation", () -> ForestSearch.adjacentTrees(learning.forest));
     assertRefused("stranger", () -> ForestConstraints.atMost(d.forest, stranger, 1));
     assertRefused(
         "1 weights",
@@ -258,7 +392,13 @@ class OptimumTest {
     Design withSideConstraints() {
       if (kind == Kind.TREE) {
         model.arithm(successors[0], "!=", successors[1]).post();
-        model.sum(successors, "<=", random.nextInt(7, 13)).post();
+        int most = random.nextInt(7, 13);
+        int[][] values = new int[successors.length][];
+        Arrays.fill(values, IntStream.rangeClosed(1, values.length).toArray());
+        model.post(
+            forest == null
+                ? model.sum(successors, "<=", most)
+                : ForestConstraints.atMost(forest, values, most));
         return this;
       }
       model.arithm(chosen[0], "<=", chosen[1]).post();
@@ -268,10 +408,11 @@ class OptimumTest {
                 .ints(4, 0, chosen.length)
                 .mapToObj(e -> e % 4 == 0 ? chosen[e].not() : chosen[e])
                 .toArray(BoolVar[]::new);
+        int[] factors = i == 0 ? new int[] {1, 1, 1, 1} : random.ints(4, -3, 5).toArray();
         model.post(
             forest == null
-                ? model.sum(literals, "<=", 2)
-                : ForestConstraints.atMost(forest, literals, 2));
+                ? model.scalar(literals, factors, "<=", 2)
+                : ForestConstraints.atMost(forest, literals, factors, 2));
       }
       return this;
     }

@@ -18,6 +18,13 @@ final class Statement {
     PAIRS
   }
 
+  /** A side constraint on the weighted one. */
+  enum Side {
+    LITERALS,
+    MATRIX,
+    LOADS
+  }
+
   final IntVar[] bases;
   final IntVar total;
 
@@ -31,6 +38,8 @@ final class Statement {
   private final BoolVar[] chosen;
   private final IntVar[] targets;
   private final IntVar trees;
+  private final int[][] factors;
+  private final int limit;
 
   Statement(Model model, Kind kind, boolean weighted, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
@@ -57,6 +66,9 @@ final class Statement {
     variables.bool();
     variables.number(0, 1);
     bases = variables.bases();
+    factors = new int[n][];
+    Arrays.setAll(factors, u -> random.ints(n, -2, 4).toArray());
+    limit = random.nextInt(4);
   }
 
   Constraint constraint() {
@@ -75,6 +87,57 @@ final class Statement {
               : ForestConstraints.tree(targets, trees, offset);
       case PAIRS -> MatchingConstraints.symmetricAllDifferent(targets, offset);
     };
+  }
+
+  Constraint side(Side side, Constraint owner, BoolVar[] literals) {
+    return switch (side) {
+      case LITERALS -> ForestConstraints.atMost(owner, literals, factors[0], limit);
+      case MATRIX -> ForestConstraints.atMost(owner, factors, limit);
+      case LOADS -> ForestConstraints.treeLoads(owner, loads(), limit, 2 * limit + 2);
+    };
+  }
+
+  /** Choco makes a view for the domain that it sees, so this must precede any search. */
+  BoolVar[] literals() {
+    BoolVar[] literals = new BoolVar[n];
+    for (int i = 0; i < n; i++) {
+      BoolVar plain =
+          kind == Kind.TREE ? trees.getModel().isEq(targets[i], i / 2 + offset) : chosen[i];
+      literals[i] = i == 1 ? plain.not() : plain;
+    }
+    return literals;
+  }
+
+  private int[] loads() {
+    return Arrays.stream(factors[0]).map(Math::abs).toArray();
+  }
+
+  /** Returns whether the present values satisfy a side constraint, even if they are no forest. */
+  boolean holds(Side side) {
+    if (side == Side.LOADS) {
+      int[] part = IntStream.range(0, n).toArray();
+      for (int e = 0; e < n; e++) {
+        int from = part[graph.source(e)];
+        int to = chosen[e].getValue() == 1 ? part[graph.target(e)] : from;
+        Arrays.setAll(part, v -> part[v] == from ? to : part[v]);
+      }
+      int[] sums = new int[n];
+      IntStream.range(0, n).forEach(v -> sums[part[v]] += loads()[v]);
+      return Arrays.stream(part).allMatch(p -> limit <= sums[p] && sums[p] <= 2 * limit + 2);
+    }
+    int sum = 0;
+    for (int i = 0; i < n; i++) {
+      int next = kind == Kind.TREE ? targets[i].getValue() - offset : -1;
+      boolean plain = kind == Kind.TREE ? next == i / 2 : chosen[i].getValue() == 1;
+      if (side == Side.LITERALS) {
+        sum += plain != (i == 1) ? factors[0][i] : 0;
+      } else if (next < 0 || next >= n) {
+        return false;
+      } else {
+        sum += factors[i][next];
+      }
+    }
+    return sum <= limit;
   }
 
   /** Returns whether the variables' present values satisfy the constraint. */

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.memory.IStateInt;
 import org.chocosolver.solver.ICause;
+import org.chocosolver.solver.Model;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.Variable;
@@ -43,6 +44,11 @@ public abstract class Binding {
     isRemoved = edge -> verdict(edge) == EdgeState.FORBIDDEN;
   }
 
+  /** Binds edges alone. A constant gives the propagator a scope even if there are none. */
+  Binding(EdgeVariables edges, Model model) {
+    this(edges, model.intVar(0));
+  }
+
   abstract void setState(int edge, EdgeState state);
 
   /** Runs the filter, and returns false if it finds that there is no solution. */
@@ -52,22 +58,24 @@ public abstract class Binding {
   abstract EdgeState verdict(int edge);
 
   /** Returns whether a number changed. */
-  abstract boolean narrowNumbers(ICause cause) throws ContradictionException;
+  boolean narrowNumbers(ICause cause) throws ContradictionException {
+    return false;
+  }
 
   /** Returns whether filtering again, on the state that it deduced, would add nothing. */
   abstract boolean isIdempotent();
 
   /** Returns the variables as the caller gave them. */
-  final Stream<Variable> variables() {
+  public final Stream<Variable> variables() {
     return Stream.concat(Arrays.stream(edges.variables()), Arrays.stream(numbers));
   }
 
   /** Returns how many edges were optional at the last {@link #read}. */
-  final int openCount() {
+  public final int openCount() {
     return lastOpenCount;
   }
 
-  final int openEdge(int position) {
+  public final int openEdge(int position) {
     return open[position];
   }
 
@@ -76,7 +84,7 @@ public abstract class Binding {
     return filter();
   }
 
-  final void read() {
+  public final void read() {
     int count = openCount.get();
     for (int i = count - 1; i >= 0; i--) {
       int edge = open[i];

@@ -34,14 +34,23 @@ public final class FilterPropagator extends Propagator<Variable> {
   /** The state before this propagation's first deduction, from which they all follow. */
   private @Nullable Reason startingState;
 
+  private final Rest rest;
+
   /** The binder is called now, and again whenever domains may have grown past what it last saw. */
   public FilterPropagator(Supplier<Binding> binder) {
-    this(binder, binder.get());
+    this(binder, binder.get(), new Rest(), PropagatorPriority.QUADRATIC);
   }
 
-  private FilterPropagator(Supplier<Binding> binder, Binding first) {
-    super(scope(first), PropagatorPriority.QUADRATIC, false);
+  /** Makes the propagator of a side constraint, which is cheaper and so runs first. */
+  FilterPropagator(Supplier<Binding> binder, Rest rest) {
+    this(binder, binder.get(), rest, PropagatorPriority.LINEAR);
+  }
+
+  private FilterPropagator(
+      Supplier<Binding> binder, Binding first, Rest rest, PropagatorPriority priority) {
+    super(scope(first), priority, false);
     this.binder = binder;
+    this.rest = rest;
     stated = first.variables().toArray(Variable[]::new);
     aliased = mayAlias(vars);
     keepUntilBacktrack(first);
@@ -104,10 +113,17 @@ public final class FilterPropagator extends Propagator<Variable> {
     return fresh;
   }
 
+  public Rest rest() {
+    return rest;
+  }
+
   @Override
   public void propagate(int eventMask) throws ContradictionException {
+    if (rest.isOn()) {
+      return;
+    }
     Binding bound = binding();
-    boolean repeat = aliased || !bound.isIdempotent() || !bound.edges.removesAtOnce();
+    boolean repeat = aliased || !bound.edges.removesAtOnce();
     startingState = null;
     boolean changed;
     do {
@@ -116,7 +132,7 @@ public final class FilterPropagator extends Propagator<Variable> {
         fails();
       }
       changed |= bound.applyDeductions(this);
-    } while (changed && repeat);
+    } while (changed && (repeat || !bound.isIdempotent()));
   }
 
   @Override

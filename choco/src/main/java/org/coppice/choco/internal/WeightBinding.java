@@ -4,12 +4,10 @@ import java.util.function.IntUnaryOperator;
 import org.chocosolver.solver.ICause;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.ResolutionPolicy;
-import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.exception.ContradictionException;
-import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.coppice.choco.internal.budget.BudgetFilter;
-import org.coppice.choco.internal.variables.BoolEdges;
+import org.coppice.choco.internal.budget.Guide;
 import org.coppice.choco.internal.variables.Domains;
 import org.coppice.choco.internal.variables.EdgeVariables;
 import org.coppice.forest.EdgeState;
@@ -18,40 +16,49 @@ import org.jspecify.annotations.Nullable;
 
 /** Edges, a tree count and a total weight, bound to a {@link BudgetFilter}. */
 public final class WeightBinding extends Binding {
-  final EdgeVariables.Valued choices;
-  final BudgetFilter filter;
-  final IntVar trees;
-  final IntVar total;
-  private final Limits limits;
+  public final EdgeVariables.Valued choices;
+  public final BudgetFilter filter;
+  public final IntVar trees;
+  public final IntVar total;
+  private final SideConstraints sides;
   private final IntUnaryOperator nextCount;
 
   public WeightBinding(
-      EdgeVariables.Valued edges, BudgetFilter filter, IntVar trees, IntVar total, Limits limits) {
+      EdgeVariables.Valued edges,
+      BudgetFilter filter,
+      IntVar trees,
+      IntVar total,
+      SideConstraints sides) {
     super(edges, trees, total);
     choices = edges;
     this.filter = filter;
     this.trees = trees;
     this.total = total;
-    this.limits = limits;
+    this.sides = sides;
     nextCount = trees::nextValue;
   }
 
-  /** Returns a sum of edge literals that the filter prices while it is posted. */
-  public Constraint atMost(BoolVar[] literals, int limit) {
-    if (!(choices instanceof BoolEdges)) {
-      throw new IllegalArgumentException(
-          "atMost needs a proper-forest or resource-forest: use model.sum beside a tree");
-    }
-    return limits.atMost(total.getModel(), literals, limit);
+  /** Returns the side constraints that were made for this one. */
+  public SideConstraints sides() {
+    return sides;
   }
 
   /** Returns what the model does with the total, or null if that is not its objective. */
-  @Nullable Goal goal() {
+  private @Nullable Goal goal() {
     Model model = total.getModel();
     if (!total.equals(model.getObjective())) {
       return null;
     }
     return model.getResolutionPolicy() == ResolutionPolicy.MAXIMIZE ? Goal.MAXIMIZE : Goal.MINIMIZE;
+  }
+
+  /** Returns which total a search should look for: the least, unless the model maximizes it. */
+  public Goal direction() {
+    return goal() == Goal.MAXIMIZE ? Goal.MAXIMIZE : Goal.MINIMIZE;
+  }
+
+  public Guide guide() {
+    return filter.guide(direction());
   }
 
   @Override
@@ -60,8 +67,8 @@ public final class WeightBinding extends Binding {
   }
 
   @Override
-  boolean filter() {
-    filter.setLimits(limits.inForce(), goal());
+  public boolean filter() {
+    filter.setSides(sides.inForce(choices), goal());
     return filter.propagate(nextCount, total.getLB(), total.getUB(), goal());
   }
 

@@ -1,5 +1,5 @@
 /**
- * The propagator that ties variables to a filter, and the search that follows its best forest. Not
+ * The propagator that ties variables to a filter, with a binding for each kind of constraint. Not
  * API. It may use its subpackages, Choco and forest-constraints.
  */
 @NullMarked

@@ -2,10 +2,12 @@ package org.coppice.choco.internal.budget;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import org.coppice.choco.internal.sides.LoadFilter;
+import org.coppice.choco.internal.sides.Shape;
+import org.coppice.choco.internal.sides.Sides;
 import org.coppice.forest.EdgeState;
 import org.coppice.forest.Reason;
 import org.coppice.forest.internal.EdgeFlags;
@@ -24,8 +26,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One constraint whose total weight must lie in a range, for a solver that filters it again and
  * again. It is the complete filter without weights, one {@link Relaxation} for the top of the
- * range, and one on the negated weights for the bottom. States may change in any way between calls.
- * A call on its own deductions may find more.
+ * range, and one on the negated weights for the bottom. Side constraints add their {@link
+ * LoadFilter}s, and a third relaxation with {@link PricedLimits}. States may change in any way
+ * between calls. A call on its own deductions may find more.
  */
 public final class BudgetFilter {
   /** Makes the constraint's relaxation for some weights. */
@@ -34,6 +37,7 @@ public final class BudgetFilter {
   }
 
   private final Filter filter;
+  private final Shape shape;
   private final Counts counts = new Counts();
   private final Function<long[], Relaxation> relax;
   private final Relaxation light;
@@ -45,13 +49,15 @@ public final class BudgetFilter {
   private @Nullable PricedLimits priced;
 
   private boolean pricedIsHeavy;
+  private Sides sides = Sides.NONE;
+  private LoadFilter[] loadFilters = {};
 
   private final BitSet enforced = new BitSet();
   private final BitSet removed = new BitSet();
   private long least;
   private long greatest;
 
-  private BudgetFilter(Filter filter, int[] weights, Rules rules) {
+  private BudgetFilter(Filter filter, Shape shape, int[] weights, Rules rules) {
     int edgeCount = filter.edgeCount();
     if (weights.length != edgeCount) {
       throw new IllegalArgumentException(
@@ -59,6 +65,7 @@ public final class BudgetFilter {
               .formatted(edgeCount, weights.length));
     }
     this.filter = filter;
+    this.shape = shape;
     relax = weight -> rules.relax(weight, counts);
     light = relax.apply(Arrays.stream(weights).asLongStream().toArray());
   }
@@ -67,6 +74,7 @@ public final class BudgetFilter {
     Filter filter = new ResourceFilter(graph, new EdgeFlags(graph.edgeCount()), resources);
     return new BudgetFilter(
         filter,
+        Shape.resourceForest(filter.graph(), resources),
         weights,
         (weight, counts) ->
             new ResourceRelaxation(
@@ -81,6 +89,7 @@ public final class BudgetFilter {
     Filter filter = new ProperFilter(graph, new EdgeFlags(graph.edgeCount()));
     return new BudgetFilter(
         filter,
+        Shape.properForest(filter.graph()),
         weights,
         (weight, counts) ->
             new ProperRelaxation(
@@ -94,6 +103,7 @@ public final class BudgetFilter {
     Filter filter = new DirectedFilter(graph);
     return new BudgetFilter(
         filter,
+        Shape.tree(filter.graph()),
         weights,
         (weight, counts) ->
             new TreeRelaxation(
@@ -116,15 +126,19 @@ public final class BudgetFilter {
     }
   }
 
-  /** Names the side constraints that every solution meets. The list must not change afterwards. */
-  public void setLimits(List<Limit> limits, @Nullable Goal goal) {
+  /** Names the side constraints that every solution meets. */
+  @SuppressWarnings("ReferenceEquality") // It is called at each propagation, with the same object.
+  public void setSides(Sides given, @Nullable Goal goal) {
     boolean onHeavy = goal == Goal.MAXIMIZE;
-    if (limits.isEmpty()) {
-      priced = null;
-    } else if (priced == null || !priced.isFor(limits) || pricedIsHeavy != onHeavy) {
+    if (given != sides || onHeavy != pricedIsHeavy) {
       long[] weight = onHeavy ? heavy().weight : light.weight;
-      priced = new PricedLimits(limits, weight, filter.vertexCount(), relax);
+      priced = given.isEmpty() ? null : new PricedLimits(given, shape, weight, relax);
+      loadFilters =
+          given.ranges().stream()
+              .map(range -> new LoadFilter(range, shape))
+              .toArray(LoadFilter[]::new);
       pricedIsHeavy = onHeavy;
+      sides = given;
     }
   }
 
@@ -140,6 +154,9 @@ public final class BudgetFilter {
     enforced.clear();
     removed.clear();
     if (!filter.findBounds() || !counts.load(nextCount, filter.minTrees(), filter.maxTrees())) {
+      return false;
+    }
+    if (!meetLoads()) {
       return false;
     }
     light.update();
@@ -162,6 +179,16 @@ public final class BudgetFilter {
       return false;
     }
     return filter.filter(counts.next);
+  }
+
+  private boolean meetLoads() {
+    for (LoadFilter loads : loadFilters) {
+      if (!loads.filter(filter.states(), counts.first(), counts.last(), enforced, removed)
+          || !counts.keep(loads.minTrees(), loads.maxTrees())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean meetLimits(PricedLimits limits, long ceiling) {
@@ -219,29 +246,27 @@ public final class BudgetFilter {
     return enforced.get(edge) ? EdgeState.MANDATORY : EdgeState.OPTIONAL;
   }
 
-  /** Returns whether no state has changed against the best solution that was last found. */
-  public boolean hasBest(Goal goal) {
-    return guide(goal).isBestPossible();
+  public boolean allowsCount(int count) {
+    return counts.contains(count);
   }
 
-  public boolean isInBest(Goal goal, int edge) {
-    return guide(goal).best[edge];
+  public Shape shape() {
+    return shape;
   }
 
-  /** Returns the best solution's weight in its relaxation, which changes when it gets worse. */
-  public long boundOfBest(Goal goal) {
-    return guide(goal).least;
+  public Sides sides() {
+    return sides;
   }
 
-  public int bestCount(Goal goal) {
-    return guide(goal).bestCount;
+  /** Returns the states, to read. */
+  public EdgeFlags states() {
+    return filter.states();
   }
 
-  private Relaxation guide(Goal goal) {
-    if (priced != null) {
-      return priced.relaxation();
-    }
-    return goal == Goal.MAXIMIZE ? heavy() : light;
+  /** Returns a view that holds until the side constraints or the goal change. */
+  public Guide guide(Goal goal) {
+    boolean onHeavy = goal == Goal.MAXIMIZE;
+    return new Guide(onHeavy ? heavy() : light, onHeavy == pricedIsHeavy ? priced : null);
   }
 
   /** Returns how often the lightest solution was found afresh, for tests of the work. */

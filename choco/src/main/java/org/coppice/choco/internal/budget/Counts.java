@@ -56,8 +56,10 @@ final class Counts {
     return allowed.length() - 1;
   }
 
-  void keep(int low, int high) {
+  /** Returns false if no count is left. */
+  boolean keep(int low, int high) {
     allowed.clear(0, low);
     allowed.clear(high + 1, Math.max(high + 1, allowed.length()));
+    return !allowed.isEmpty();
   }
 }

@@ -68,7 +68,7 @@ final class Exchanges {
   /**
    * Finds the exchanges.
    *
-   * @param order every edge, lightest first
+   * @param order edges, lightest first, until all the optional ones have come
    * @param merged vertices that count as one
    */
   void run(EdgeFlags edges, int[] order, int[] merged) {
@@ -98,12 +98,13 @@ final class Exchanges {
     Arrays.fill(degree, 0);
     Arrays.fill(parentEdge, 0);
     outsideCount = 0;
-    for (int i = 0; i < order.length; i++) {
+    for (int i = 0, left = optional.cardinality(); left > 0; i++) {
       Interrupts.poll(i);
       int e = order[i];
       if (!optional.get(e)) {
         continue;
       }
+      left--;
       int a = node[whole.source(e)];
       int b = node[whole.target(e)];
       int latest = NONE;

@@ -2,71 +2,73 @@ package org.coppice.choco.internal.budget;
 
 import com.google.common.math.LongMath;
 import java.math.RoundingMode;
-import java.util.Arrays;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.Function;
+import org.coppice.choco.internal.sides.Rows;
+import org.coppice.choco.internal.sides.Shape;
+import org.coppice.choco.internal.sides.Sides;
 import org.coppice.forest.EdgeState;
 
 /**
- * The Lagrangian relaxation of some {@link Limit}s. Each has a price of zero or more, which a
- * solution pays for its excess and is paid for what it leaves. One that meets the limits pays
- * nothing in all, so at any prices the lightest priced solution is a lower bound on its weight.
+ * Keeps good prices for a {@link PricedProblem} as a search goes down and back up. The first call
+ * works hardest. A later one starts from the prices of the last call that had more optional edges,
+ * which in a depth-first search is its parent.
  *
- * <p>Each price moves by a step of its own, up while its limit is broken and down while it is
- * slack. The step grows until the first turn and is halved at each one, so limits that hardly
- * interact are bisected side by side. Prices are kept from one call to the next.
+ * <p>{@link Bisection} finds the price of a single limit, and the first prices of several. {@link
+ * Volume} does the rest.
  */
 final class PricedLimits {
-  /** Prices are in this fraction of a unit of weight, where the safe range allows. */
-  private static final int FINEST_SCALE = 64;
-
-  /** Half the safe range of weights. The other half is for prices. */
-  private static final long ROOM = 50_000_000_000_000_000L;
-
-  /** How often prices move in the first call, and in each later one. */
+  /** How often bisection moves the prices in the first call, and in each later one. */
   private static final int FIRST_ROUNDS = 40;
 
-  private static final int LATER_ROUNDS = 8;
+  private static final int LATER_ROUNDS = 10;
 
-  private final List<Limit> limits;
-  private final Relaxation relaxation;
-  private final long[] unpriced;
-  private final long scale;
-  private final long greatestPrice;
-  private final long meanWeight;
-  private final long[] price;
-  private final long[] bestPrice;
+  /** The fewest batches of the volume algorithm in the first call. */
+  private static final int FIRST_BATCHES = 3;
 
-  /** By limit: its price's last move, or zero. */
-  private final long[] step;
+  private static final int FIRST_BATCHES_WITH_CUTS = 10;
 
-  private final boolean[] hasTurned;
+  /** A batch must close this part of the gap for another to follow. */
+  private static final double FIRST_GAIN = 0.001;
 
-  /** The sum of each price times its limit. */
-  private long allowance;
+  private static final double LATER_GAIN = 0.15;
 
-  private int rounds = FIRST_ROUNDS;
+  /** Prices stand until decisions have moved the mean solution by this much of an edge. */
+  private static final double MOST_DRIFT = 0.1;
 
-  PricedLimits(
-      List<Limit> limits, long[] weight, int vertexCount, Function<long[], Relaxation> relax) {
-    this.limits = limits;
-    long largest = Arrays.stream(weight).map(Math::abs).max().orElse(0) + 1;
-    long room = ROOM / (vertexCount + 1L);
-    scale = Math.max(1, Math.min(FINEST_SCALE, room / largest));
-    long terms = limits.stream().mapToLong(l -> l.added.length + l.subtracted.length + 1L).sum();
-    greatestPrice = room / terms;
-    unpriced = Arrays.stream(weight).map(w -> w * scale).toArray();
-    meanWeight = (long) Arrays.stream(unpriced).map(Math::abs).average().orElse(0) + 1;
-    relaxation = relax.apply(unpriced.clone());
-    price = new long[limits.size()];
-    bestPrice = new long[price.length];
-    step = new long[price.length];
-    hasTurned = new boolean[price.length];
+  /** The prices that a call ended with. */
+  private static final class Saved {
+    final int optionalCount;
+    final long time;
+    final long[] prices;
+
+    Saved(int optionalCount, long time, long[] prices) {
+      this.optionalCount = optionalCount;
+      this.time = time;
+      this.prices = prices;
+    }
   }
 
-  @SuppressWarnings("ReferenceEquality") // It is asked at each propagation, of the same list.
-  boolean isFor(List<Limit> others) {
-    return limits == others;
+  private final Rows rows;
+  private final PricedProblem problem;
+  private final Relaxation relaxation;
+  private final Bisection bisection;
+  private final Volume volume;
+  private final int vertexCount;
+
+  /** The latest is first, and has the fewest optional edges. */
+  private final Deque<Saved> saved = new ArrayDeque<>();
+
+  private double drift;
+
+  PricedLimits(Sides sides, Shape shape, long[] weight, Function<long[], Relaxation> relax) {
+    vertexCount = shape.vertexCount();
+    rows = new Rows(sides, shape);
+    problem = new PricedProblem(rows, weight, vertexCount, relax);
+    relaxation = problem.relaxation;
+    bisection = new Bisection(problem);
+    volume = new Volume(problem);
   }
 
   Relaxation relaxation() {
@@ -75,85 +77,73 @@ final class PricedLimits {
 
   void notice(int edge, EdgeState state) {
     relaxation.notice(edge, state);
+    drift += state == EdgeState.MANDATORY ? 1 - share(edge) : share(edge);
+  }
+
+  /** Looks for prices that raise the bound, unless the last ones are as good as they were. */
+  void update(long ceiling) {
+    if (relaxation.isBestPossible() && drift < MOST_DRIFT) {
+      return;
+    }
+    drift = 0;
+    boolean first = saved.isEmpty();
+    int optionalCount = relaxation.edges.optional.cardinality();
+    recall(optionalCount);
+    problem.begin();
+    long scaled = LongMath.saturatedMultiply(ceiling, problem.scale);
+    if (!rows.hasCuts() && (first || rows.count() == 1)) {
+      double meanWeight = problem.magnitude() / (vertexCount + 1);
+      double step = Math.min(meanWeight, (double) scaled - problem.bestBound) / 4;
+      bisection.run(first ? FIRST_ROUNDS : LATER_ROUNDS, scaled, step);
+      problem.returnToBest();
+    }
+    if (rows.count() > 1 && problem.bestBound <= scaled) {
+      int firstBatches = rows.hasCuts() ? FIRST_BATCHES_WITH_CUTS : FIRST_BATCHES;
+      volume.run(scaled, first ? firstBatches : 1, first ? FIRST_GAIN : LATER_GAIN);
+      problem.returnToBest();
+    }
+    if (problem.isSettled()) {
+      problem.blendShares(1);
+    }
+    saved.push(new Saved(optionalCount, rows.now(), problem.bestPrice.clone()));
+  }
+
+  private void recall(int optionalCount) {
+    Saved from = null;
+    while (!saved.isEmpty() && saved.getFirst().optionalCount <= optionalCount) {
+      from = saved.pop();
+    }
+    if (from == null) {
+      return;
+    }
+    if (from.optionalCount < optionalCount && !saved.isEmpty()) {
+      from = saved.getFirst();
+    }
+    for (int row = 0; row < from.prices.length; row++) {
+      problem.bestPrice[row] = rows.isNewerThan(row, from.time) ? 0 : from.prices[row];
+    }
   }
 
   /** Returns the most that a solution weighs in the relaxation, if it meets limits and ceiling. */
   long pricedCeiling(long ceiling) {
-    return ceiling * scale + allowance;
+    return problem.pricedCeiling(ceiling);
   }
 
   /** Returns a lower bound on the weight of a solution that meets the limits. */
   long bound() {
-    return LongMath.divide(scaledBound(), scale, RoundingMode.CEILING);
+    return LongMath.divide(problem.bound(), problem.scale, RoundingMode.CEILING);
   }
 
-  private long scaledBound() {
-    return relaxation.least - allowance;
+  /** Returns how many units of the relaxation's weights make one of the given weights. */
+  long scale() {
+    return problem.scale;
   }
 
-  /** Looks for prices that raise the bound, unless the last best solution is still possible. */
-  void update(long ceiling) {
-    if (relaxation.isBestPossible()) {
-      return;
-    }
-    relaxation.update();
-    long best = scaledBound();
-    long firstStep = Math.max(1, Math.min(meanWeight, ceiling * scale - best) / 4);
-    System.arraycopy(price, 0, bestPrice, 0, price.length);
-    Arrays.fill(step, 0);
-    Arrays.fill(hasTurned, false);
-    boolean solvedAtBest = true;
-    for (int round = 0; round < rounds && bound() <= ceiling && movePrices(firstStep); round++) {
-      solveAtPrices();
-      solvedAtBest = scaledBound() >= best;
-      if (solvedAtBest) {
-        best = scaledBound();
-        System.arraycopy(price, 0, bestPrice, 0, price.length);
-      }
-    }
-    System.arraycopy(bestPrice, 0, price, 0, price.length);
-    if (!solvedAtBest) {
-      solveAtPrices();
-    }
-    rounds = LATER_ROUNDS;
+  double share(int edge) {
+    return problem.share(edge);
   }
 
-  /** Returns false if none moved. */
-  private boolean movePrices(long firstStep) {
-    boolean moved = false;
-    for (int i = 0; i < price.length; i++) {
-      int direction = Long.signum(limits.get(i).excess(relaxation.best));
-      if (direction == 0 || (direction < 0 && price[i] == 0)) {
-        continue;
-      }
-      long last = Math.abs(step[i]);
-      long length;
-      if (last == 0) {
-        length = firstStep;
-      } else if (direction != Long.signum(step[i])) {
-        hasTurned[i] = true;
-        length = (last + 1) / 2;
-      } else {
-        length = Math.min(hasTurned[i] ? last + last / 5 : 2 * last, greatestPrice);
-      }
-      step[i] = direction * length;
-      long next = Math.max(0, Math.min(price[i] + step[i], greatestPrice));
-      moved |= next != price[i] && (length > 1 || !hasTurned[i]);
-      price[i] = next;
-    }
-    return moved;
-  }
-
-  private void solveAtPrices() {
-    System.arraycopy(unpriced, 0, relaxation.weight, 0, unpriced.length);
-    allowance = 0;
-    for (int i = 0; i < price.length; i++) {
-      if (price[i] > 0) {
-        limits.get(i).charge(price[i], relaxation.weight);
-        allowance += price[i] * limits.get(i).most;
-      }
-    }
-    relaxation.reweigh();
-    relaxation.update();
+  long work() {
+    return problem.work();
   }
 }

@@ -19,6 +19,9 @@ public interface EdgeVariables {
 
     /** Returns the value that chooses the edge. */
     int value(int edge);
+
+    /** Returns the edge that a choice names, whether negated or not, or NONE if there is none. */
+    int edge(Choice choice);
   }
 
   /** The edges of an undirected graph. */

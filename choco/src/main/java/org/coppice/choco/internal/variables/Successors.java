@@ -1,5 +1,8 @@
 package org.coppice.choco.internal.variables;
 
+import static org.coppice.graph.internal.Ids.NONE;
+
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.chocosolver.solver.ICause;
 import org.chocosolver.solver.exception.ContradictionException;
@@ -32,6 +35,18 @@ public final class Successors implements EdgeVariables.Valued {
     graph = builder.build();
   }
 
+  /** Returns the same variables with the values that they have now. */
+  public Successors readAgain() {
+    return new Successors(successors, firstValue);
+  }
+
+  /** Returns, by edge, the cell of its source and target. */
+  public int[] byEdge(int[][] matrix) {
+    int[] cells = new int[graph.edgeCount()];
+    Arrays.setAll(cells, e -> matrix[graph.source(e)][graph.target(e)]);
+    return cells;
+  }
+
   @Override
   public IntVar variable(int edge) {
     return successors[graph.source(edge)];
@@ -40,6 +55,25 @@ public final class Successors implements EdgeVariables.Valued {
   @Override
   public int value(int edge) {
     return graph.target(edge) + firstValue;
+  }
+
+  @Override
+  public int edge(Choice choice) {
+    int u = choice.variable();
+    int low = 0;
+    int high = u == NONE ? 0 : graph.outDegree(u);
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      int value = value(graph.outEdge(u, middle));
+      if (value == choice.value()) {
+        return graph.outEdge(u, middle);
+      } else if (value < choice.value()) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return NONE;
   }
 
   @Override

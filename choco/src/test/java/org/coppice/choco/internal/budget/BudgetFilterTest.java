@@ -14,6 +14,8 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
+import org.coppice.choco.internal.anneal.Annealing;
+import org.coppice.choco.internal.anneal.Candidates;
 import org.coppice.choco.internal.budget.Enumerated.Kind;
 import org.coppice.choco.internal.budget.Enumerated.Solution;
 import org.coppice.forest.EdgeState;
@@ -66,14 +68,14 @@ class BudgetFilterTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"RESOURCE", "PROPER"})
-  void pricedLimitsRaiseTheBoundAndLoseNoSolution(Kind kind) {
+  @EnumSource
+  void sideConstraintsRaiseTheBoundAndLoseNoSolution(Kind kind) {
     int raised = 0;
     for (long seed = 0; seed < SEEDS; seed++) {
       Walk walk = new Walk(kind, seed);
-      List<Limit> limits = List.of(walk.randomLimit(), walk.randomLimit());
+      RandomSides limits = walk.randomSides();
       Goal goal = walk.capped ? Goal.MINIMIZE : Goal.MAXIMIZE;
-      walk.filter.setLimits(limits, goal);
+      walk.filter.setSides(limits.sides(), goal);
       for (int step = 0; step < STEPS; step++) {
         List<Solution> all = walk.step();
         boolean consistent = walk.propagate(goal);
@@ -99,7 +101,7 @@ class BudgetFilterTest {
   private static int roughWalk(Kind kind, long seed) {
     InterruptedOnce thread = (InterruptedOnce) Thread.currentThread();
     Walk walk = new Walk(kind, seed);
-    List<Limit> limits = List.of();
+    RandomSides limits = new RandomSides(walk.instance);
     Goal goal = null;
     int cancelled = 0;
     for (int step = 0; step < STEPS; step++) {
@@ -108,10 +110,10 @@ class BudgetFilterTest {
       switch (walk.random.nextInt(8)) {
         case 0 -> goal = goal == Goal.MINIMIZE ? Goal.MAXIMIZE : Goal.MINIMIZE;
         case 1 -> goal = null;
-        case 2 -> limits = kind == Kind.TREE ? limits : List.of(walk.randomLimit());
+        case 2 -> limits = walk.randomSides();
         default -> {}
       }
-      walk.filter.setLimits(limits, goal);
+      walk.filter.setSides(limits.sides(), goal);
       thread.checksLeft = walk.random.nextInt(1 << walk.random.nextInt(8));
       try {
         walk.propagate(goal);
@@ -139,9 +141,9 @@ class BudgetFilterTest {
   }
 
   private static void assertNoneIsLost(
-      List<Solution> all, Walk walk, List<Limit> limits, boolean consistent) {
+      List<Solution> all, Walk walk, RandomSides limits, boolean consistent) {
     for (Solution solution : all) {
-      if (walk.meetsBudget(solution) && walk.meets(solution, limits)) {
+      if (walk.meetsBudget(solution) && limits.areMetBy(solution)) {
         assertTrue(consistent, walk.name);
         assertTrue(walk.filter.least() <= solution.weight(), walk.name);
         assertTrue(walk.filter.greatest() >= solution.weight(), walk.name);
@@ -161,20 +163,16 @@ class BudgetFilterTest {
     for (long seed = 0; seed < SEEDS; seed++) {
       Walk walk = new Walk(Kind.RESOURCE, seed);
       int[] half = IntStream.range(0, walk.instance.m / 2).toArray();
-      List<Limit> limits =
-          List.of(
-              seed % 2 == 0
-                  ? new Limit(half, new int[0], half.length / 2)
-                  : new Limit(new int[0], half, -half.length / 2));
+      long sign = seed % 2 == 0 ? 1 : -1;
+      long[] signs = Arrays.stream(half).mapToLong(e -> sign).toArray();
+      RandomSides limits =
+          new RandomSides(walk.instance).withLimit(half, signs, sign * (half.length / 2));
       List<Solution> all = walk.instance.solutions;
       LongSummaryStatistics weights =
-          all.stream()
-              .filter(s -> walk.meets(s, limits))
-              .mapToLong(Solution::weight)
-              .summaryStatistics();
+          all.stream().filter(limits::areMetBy).mapToLong(Solution::weight).summaryStatistics();
       LongSummaryStatistics free = all.stream().mapToLong(Solution::weight).summaryStatistics();
       Goal goal = walk.capped ? Goal.MINIMIZE : Goal.MAXIMIZE;
-      walk.filter.setLimits(limits, goal);
+      walk.filter.setSides(limits.sides(), goal);
       if (weights.getCount() > 0) {
         assertTrue(walk.propagate(goal));
         long bound = walk.capped ? walk.filter.least() : walk.filter.greatest();
@@ -192,12 +190,46 @@ class BudgetFilterTest {
     assertTrue(binding > SEEDS / 20, "the limit mattered " + binding + " times");
   }
 
-  @Test
-  void aLimitOutOfReachIsCutToJustOutOfReach() {
-    int[] one = {0};
-    int[] others = {1, 2};
-    assertEquals(1, new Limit(one, others, -1000).excess(new boolean[] {false, true, true}));
-    assertEquals(0, new Limit(one, others, 1000).excess(new boolean[] {true, false, false}));
+  @ParameterizedTest
+  @EnumSource
+  void annealingFindsTheOptimumOfASmallModelOrNothingIfThereIsNone(Kind kind) {
+    int solvable = 0;
+    int optimal = 0;
+    for (long seed = 0; seed < SEEDS; seed++) {
+      Walk walk = new Walk(kind, seed);
+      RandomSides sides = walk.randomSides();
+      IntStream.range(0, 3).forEach(step -> walk.step());
+      List<Solution> valid = walk.step().stream().filter(sides::areMetBy).toList();
+      walk.low = -UNBOUNDED;
+      walk.high = UNBOUNDED;
+      if (!walk.propagate(Goal.MINIMIZE)) {
+        continue;
+      }
+      BudgetFilter filter = walk.filter;
+      Guide guide = filter.guide(Goal.MINIMIZE);
+      Candidates open =
+          new Candidates(filter.shape().graph(), filter.states().optional, guide.weights(), 1);
+      Annealing annealing =
+          new Annealing(
+              filter.shape(),
+              sides.sides(),
+              filter.states().mandatory,
+              filter::allowsCount,
+              guide.weights(),
+              open,
+              guide.edges());
+      annealing.run(10_000, () -> false);
+      annealing.run(20_000, () -> false);
+      int edges = Arrays.stream(annealing.bestEdges()).map(e -> 1 << e).sum();
+      long total = annealing.bestTotal();
+      assertTrue(
+          total == Long.MAX_VALUE
+              || valid.stream().anyMatch(s -> s.edges() == edges && s.weight() == total),
+          walk.name);
+      solvable += valid.isEmpty() ? 0 : 1;
+      optimal += !valid.isEmpty() && valid.stream().allMatch(s -> s.weight() >= total) ? 1 : 0;
+    }
+    assertTrue(solvable > SEEDS / 20 && optimal > 0.9 * solvable, optimal + " of " + solvable);
   }
 
   @Test
@@ -218,13 +250,14 @@ class BudgetFilterTest {
         BudgetFilter filter = walk.filter;
         int edges =
             IntStream.range(0, walk.instance.m)
-                .map(e -> filter.isInBest(goal, e) ? 1 << e : 0)
+                .map(e -> filter.guide(goal).holds(e) ? 1 << e : 0)
                 .sum();
         long weight = goal == Goal.MINIMIZE ? filter.least() : filter.greatest();
-        assertTrue(filter.hasBest(goal));
-        assertEquals(goal == Goal.MINIMIZE ? weight : -weight, filter.boundOfBest(goal));
+        assertTrue(filter.guide(goal).isPossible());
+        assertEquals(goal == Goal.MINIMIZE ? weight : -weight, filter.guide(goal).relaxedWeight());
         assertTrue(
-            walk.instance.solutions.contains(new Solution(edges, filter.bestCount(goal), weight)));
+            walk.instance.solutions.contains(
+                new Solution(edges, filter.guide(goal).trees(), weight)));
       }
     }
   }
@@ -240,13 +273,14 @@ class BudgetFilterTest {
       long least = walk.filter.least();
       for (int e = 0; e < walk.instance.m; e++) {
         EdgeState taken = kind == Kind.TREE ? OPTIONAL : MANDATORY;
-        walk.filter.setState(e, walk.filter.isInBest(Goal.MINIMIZE, e) ? taken : FORBIDDEN);
+        walk.filter.setState(e, walk.filter.guide(Goal.MINIMIZE).holds(e) ? taken : FORBIDDEN);
         assertTrue(walk.propagate(Goal.MINIMIZE));
       }
       assertEquals(least, walk.filter.greatest());
       assertEquals(1, walk.filter.solves());
       IntStream.range(0, walk.instance.m).forEach(e -> walk.filter.setState(e, OPTIONAL));
-      assertFalse(walk.filter.hasBest(Goal.MINIMIZE) && walk.instance.solutions.size() > 1);
+      assertFalse(
+          walk.filter.guide(Goal.MINIMIZE).isPossible() && walk.instance.solutions.size() > 1);
     }
   }
 
@@ -343,20 +377,8 @@ class BudgetFilterTest {
       return low <= solution.weight() && solution.weight() <= high;
     }
 
-    Limit randomLimit() {
-      return new Limit(
-          random.ints(4, 0, instance.m).toArray(),
-          random.ints(random.nextInt(3), 0, instance.m).toArray(),
-          random.nextInt(3));
-    }
-
-    boolean meets(Solution solution, List<Limit> limits) {
-      return limits.stream()
-          .allMatch(l -> held(solution, l.added) - held(solution, l.subtracted) <= l.most);
-    }
-
-    private static long held(Solution solution, int[] edges) {
-      return Arrays.stream(edges).filter(solution::holds).count();
+    RandomSides randomSides() {
+      return new RandomSides(instance).withSome(kind != Kind.TREE, random);
     }
   }
 }

@@ -66,6 +66,19 @@ final class Enumerated {
     };
   }
 
+  /** Returns whether each tree of an undirected solution has a load in the range. */
+  boolean meets(Solution solution, int[] loads, int least, int most) {
+    int[] tree = IntStream.range(0, n).toArray();
+    for (int e : members(solution.edges()).toArray()) {
+      int from = tree[source[e]];
+      int to = tree[target[e]];
+      Arrays.setAll(tree, v -> tree[v] == from ? to : tree[v]);
+    }
+    long[] sums = new long[n];
+    IntStream.range(0, n).forEach(v -> sums[tree[v]] += loads[v]);
+    return Arrays.stream(tree).allMatch(label -> least <= sums[label] && sums[label] <= most);
+  }
+
   private IntStream members(int edges) {
     return IntStream.range(0, m).filter(e -> (edges >> e & 1) == 1);
   }

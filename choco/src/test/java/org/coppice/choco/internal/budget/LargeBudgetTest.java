@@ -6,12 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.coppice.choco.internal.budget.Enumerated.Kind;
+import org.coppice.choco.internal.sides.Limit;
+import org.coppice.choco.internal.sides.Sides;
 import org.coppice.graph.IntDigraph;
 import org.coppice.graph.IntGraph;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +49,7 @@ class LargeBudgetTest {
       for (int e = 0; e < 2 * PAIRS; e++) {
         if (e % 2 == 1) {
           assertEquals(FORBIDDEN, filter.verdict(e), "seed " + seed);
-        } else if (filter.isInBest(MINIMIZE, e)) {
+        } else if (filter.guide(MINIMIZE).holds(e)) {
           assertNotEquals(FORBIDDEN, filter.verdict(e), "seed " + seed);
         }
       }
@@ -66,8 +70,12 @@ class LargeBudgetTest {
       SplittableRandom random = new SplittableRandom(seed);
       BudgetFilter filter = withTwins(kind, random);
       Supplier<Limit> limit =
-          () -> new Limit(random.ints(PAIRS, 0, 2 * PAIRS).toArray(), new int[0], 4);
-      filter.setLimits(Stream.generate(limit).limit(4).toList(), MINIMIZE);
+          () ->
+              new Limit(
+                  random.ints(PAIRS, 0, 2 * PAIRS).toArray(),
+                  LongStream.generate(() -> 1).limit(PAIRS).toArray(),
+                  4);
+      filter.setSides(new Sides(Stream.generate(limit).limit(4).toList(), List.of()), MINIMIZE);
       long bound = -UNBOUNDED;
       for (int e = 0; e < PAIRS && filter.propagate(k -> k + 1, -UNBOUNDED, 5000, MINIMIZE); e++) {
         assertTrue(filter.least() >= bound, "seed " + seed);

@@ -1,75 +1,61 @@
-package org.coppice.choco.internal;
+package org.coppice.choco.internal.search;
 
 import com.google.common.math.IntMath;
-import java.util.Arrays;
-import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.strategy.assignments.DecisionOperator;
 import org.chocosolver.solver.search.strategy.assignments.DecisionOperatorFactory;
 import org.chocosolver.solver.search.strategy.decision.Decision;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
+import org.coppice.choco.internal.FilterPropagator;
+import org.coppice.choco.internal.WeightBinding;
+import org.coppice.choco.internal.budget.Guide;
 import org.coppice.choco.internal.variables.Domains;
 import org.coppice.graph.Goal;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The search that follows a weighted constraint's best forest. It decides the total's {@link
- * TotalTarget}, the count, and then the forest's edges. Each refutation is the rest of a domain, so
- * the search is complete.
+ * TotalTarget}, the count, and then the forest's edges, unless there is one of the {@link
+ * Proposals} to follow. Each refutation is the rest of a domain, so the search is complete.
  */
 public final class BestFirst extends AbstractStrategy<IntVar> {
   private static final int NONE = -1;
 
   private final FilterPropagator propagator;
-  private final Solver solver;
   private final TotalTarget target;
-
-  /** By edge: when a decision on it last failed or made the best forest worse, or 0. */
-  private long[] lastConflict = {};
-
-  private long clock;
-
-  /** The edge of the last decision or NONE, and how things stood before it. */
-  private int lastEdge = NONE;
-
-  private long failuresBefore;
-  private long weightBefore;
+  private final Proposals proposals;
+  private final Restarts restarts;
+  private final EdgePicker picker;
 
   public BestFirst(FilterPropagator propagator) {
     super(propagator.weightBinding().variables().toArray(IntVar[]::new));
     this.propagator = propagator;
-    solver = model.getSolver();
-    target = new TotalTarget(propagator.weightBinding().total);
+    IntVar total = propagator.weightBinding().total;
+    target = new TotalTarget(total);
+    proposals = new Proposals(propagator);
+    restarts = new Restarts(total, target, proposals);
+    picker = new EdgePicker(model.getSolver());
   }
 
   @Override
   public boolean init() {
-    lastEdge = NONE;
-    target.install(solver);
+    picker.forget();
+    restarts.install(model.getSolver());
     return true;
   }
 
   @Override
   public @Nullable Decision<IntVar> getDecision() {
     WeightBinding bound = propagator.weightBinding();
-    Goal goal = bound.goal() == Goal.MAXIMIZE ? Goal.MAXIMIZE : Goal.MINIMIZE;
+    propagator.rest().end();
+    int proposed = proposals.nextEdge(bound.choices);
+    if (proposed != NONE) {
+      return choose(bound, proposed);
+    }
     bound.read();
-    if (bound.filter.hasBest(goal) || bound.filter()) {
-      noteConflict(bound, goal);
-      int worst = target.worstAllowed(goal);
-      if (goal == Goal.MINIMIZE && worst < bound.total.getUB()) {
-        return atMost(bound.total, worst);
-      }
-      if (goal == Goal.MAXIMIZE && worst > bound.total.getLB()) {
-        return atLeast(bound.total, worst);
-      }
-      if (!bound.trees.isInstantiated()) {
-        return towards(bound.trees, bound.filter.bestCount(goal));
-      }
-      lastEdge = pickEdge(bound, goal);
-      if (lastEdge != NONE) {
-        return towards(bound.choices.variable(lastEdge), bound.choices.value(lastEdge));
-      }
+    Decision<IntVar> guided = bound.guide().isPossible() || bound.filter() ? follow(bound) : null;
+    if (guided != null) {
+      return guided;
     }
     // A reified constraint may be false, and then it fixes nothing.
     for (IntVar variable : vars) {
@@ -80,30 +66,31 @@ public final class BestFirst extends AbstractStrategy<IntVar> {
     return null;
   }
 
-  private void noteConflict(WeightBinding bound, Goal goal) {
-    if (lastConflict.length < bound.edges.edgeCount()) {
-      lastConflict = Arrays.copyOf(lastConflict, bound.edges.edgeCount());
+  private @Nullable Decision<IntVar> follow(WeightBinding bound) {
+    proposals.startIfDue(bound);
+    int proposed = proposals.nextEdge(bound.choices);
+    if (proposed != NONE) {
+      return choose(bound, proposed);
     }
-    long weight = bound.filter.boundOfBest(goal);
-    if (lastEdge != NONE && (solver.getFailCount() != failuresBefore || weight != weightBefore)) {
-      lastConflict[lastEdge] = ++clock;
+    Guide guide = bound.guide();
+    picker.noteConflict(bound, guide);
+    Goal goal = bound.direction();
+    int worst = target.worstAllowed(goal);
+    if (goal == Goal.MINIMIZE && worst < bound.total.getUB()) {
+      return atMost(bound.total, worst);
     }
-    lastEdge = NONE;
-    failuresBefore = solver.getFailCount();
-    weightBefore = weight;
+    if (goal == Goal.MAXIMIZE && worst > bound.total.getLB()) {
+      return atLeast(bound.total, worst);
+    }
+    if (!bound.trees.isInstantiated()) {
+      return towards(bound.trees, guide.trees());
+    }
+    int edge = picker.pick(bound, guide);
+    return edge == NONE ? null : choose(bound, edge);
   }
 
-  private int pickEdge(WeightBinding bound, Goal goal) {
-    int picked = NONE;
-    for (int i = 0; i < bound.openCount(); i++) {
-      int edge = bound.openEdge(i);
-      if (bound.filter.isInBest(goal, edge)
-          && !bound.choices.variable(edge).isInstantiated()
-          && (picked == NONE || lastConflict[edge] > lastConflict[picked])) {
-        picked = edge;
-      }
-    }
-    return picked;
+  private Decision<IntVar> choose(WeightBinding bound, int edge) {
+    return towards(bound.choices.variable(edge), bound.choices.value(edge));
   }
 
   /** Returns a decision that keeps this value, if the variable has it, and can be refuted. */
