@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.coppice.bench.choco.Throughput.Replay;
 import org.coppice.bench.choco.Throughput.Step;
+import org.coppice.bench.choco.designs.BestFoundSuites;
 import org.coppice.bench.choco.designs.DesignSuites;
 import org.coppice.fixtures.Family;
 import org.coppice.forest.EdgeStates;
@@ -39,8 +40,14 @@ public final class ChocoBench implements Callable<Integer> {
     REPAIR,
     LIGHTEST,
     DEGREE,
-    CHANGES
+    CHANGES,
+    BUDGET,
+    LOADS,
+    CABLES,
+    REGIONS
   }
+
+  private static final int LOAD_SEEDS = 5;
 
   @Parameters(paramLabel = "SUITE", description = "${COMPLETION-CANDIDATES} (default: all)")
   List<Suite> suites = new ArrayList<>();
@@ -59,14 +66,30 @@ public final class ChocoBench implements Callable<Integer> {
   @Nullable Path utilities;
 
   @Option(
+      names = "--cables",
+      paramLabel = "FOLDER",
+      description =
+          "Holds capacitated spanning trees as DIMACS files whose last vertex is the root, and expected.tsv (file, most, weight), for loads and cables.")
+  @Nullable Path cables;
+
+  @Option(
+      names = "--only",
+      paramLabel = "TEXT",
+      description = "Of the weighted instances, run those whose names hold this.")
+  String only = "";
+
+  @Option(
       names = "--points",
       split = ",",
       paramLabel = "N",
       defaultValue = "30,80,150",
-      description = "The sizes of those suites' random point sets (default: ${DEFAULT-VALUE}).")
+      description =
+          "The sizes of the random point sets of those suites and budget (default: ${DEFAULT-VALUE}).")
   List<Integer> points = new ArrayList<>();
 
-  @Option(names = "--scip", description = "Run SCIP in those suites. Downloads OR-Tools once.")
+  @Option(
+      names = "--scip",
+      description = "Run SCIP in the suites with weights. Downloads OR-Tools once.")
   boolean scip;
 
   @Option(names = "--seed", description = "Of the generated graphs (default: 1).")
@@ -74,7 +97,8 @@ public final class ChocoBench implements Callable<Integer> {
 
   @Option(
       names = "--limit",
-      description = "Milliseconds for a first solution or a proven optimum (default: 2000).")
+      description =
+          "Milliseconds for a first solution, a proven optimum or the best found (default: 2000).")
   int limitMillis = 2000;
 
   @Option(names = "--help", usageHelp = true, description = "Show this help.")
@@ -117,6 +141,16 @@ public final class ChocoBench implements Callable<Integer> {
       case LIGHTEST -> designs().withoutSideConstraints();
       case DEGREE -> designs().withDegreeLimit();
       case CHANGES -> designs().withChangeLimit();
+      case BUDGET -> budget();
+      case LOADS -> loads();
+      case REGIONS -> BestFoundSuites.create(out, scip, limitMillis, only).regions(seed);
+      case CABLES -> {
+        if (cables == null) {
+          out.println("Skipped: name a folder with --cables.");
+        } else {
+          BestFoundSuites.create(out, scip, limitMillis, only).cables(cables);
+        }
+      }
       case NETWORKS -> {
         if (networks == null) {
           out.println("Skipped: name a folder with --networks.");
@@ -133,7 +167,23 @@ public final class ChocoBench implements Callable<Integer> {
       designs.addUtilities(utilities);
     }
     designs.addPoints(points);
-    return designs;
+    return designs.only(only);
+  }
+
+  private void budget() {
+    DesignSuites designs = DesignSuites.create(out, scip, seed, limitMillis);
+    designs.addPoints(points);
+    designs.addAllPairs(points);
+    designs.only(only).withSecondBudget();
+  }
+
+  private void loads() throws IOException {
+    DesignSuites designs = DesignSuites.create(out, scip, seed, limitMillis);
+    designs.addSmallTrees(LOAD_SEEDS);
+    if (cables != null) {
+      designs.addSmallCables(cables);
+    }
+    designs.only(only).withTheirLoads();
   }
 
   void compare(List<Problem> problems, long solutionLimit, int millis) {

@@ -2,17 +2,22 @@ package org.coppice.bench.choco.designs;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Prints one Markdown table for each kind of side constraint. */
 public final class DesignSuites {
   private static final int MOST_NEIGHBORS = 3;
   private static final int MOST_CHANGES = 4;
+  private static final int SMALL_CABLES = 40;
+  private static final int MOST_ON_A_CABLE = 10;
 
   private final PrintWriter out;
   private final List<Design> designs = new ArrayList<>();
@@ -32,7 +37,7 @@ public final class DesignSuites {
     return new DesignSuites(out, withScip ? scip() : null, seed, limitMillis);
   }
 
-  private static Prover scip() {
+  static Prover scip() {
     try {
       Class<?> type = Class.forName(DesignSuites.class.getPackageName() + ".ScipFlows");
       return type.asSubclass(Prover.class).getDeclaredConstructor().newInstance();
@@ -49,8 +54,54 @@ public final class DesignSuites {
     counts.forEach(count -> designs.addAll(Designs.points(count, seed)));
   }
 
+  public void addAllPairs(List<Integer> counts) {
+    counts.forEach(count -> designs.add(Designs.allPairs(count, seed)));
+  }
+
+  /** Adds point sets of 40, in trees of at most 15, for so many seeds. */
+  public void addSmallTrees(int seeds) {
+    LongStream.range(seed, seed + seeds).forEach(s -> designs.addAll(Designs.smallTrees(s)));
+  }
+
+  /** Adds the folder's files of 40 vertices and a root, with at most 10 to a tree. */
+  public void addSmallCables(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path path : files.filter(f -> f.toString().contains(".dimacs")).sorted().toList()) {
+        Design design = Designs.cables(path, MOST_ON_A_CABLE);
+        if (design.trees == SMALL_CABLES) {
+          designs.add(design);
+        }
+      }
+    }
+  }
+
+  /** Keeps the instances whose names hold this text. */
+  public DesignSuites only(String text) {
+    designs.removeIf(design -> !design.name.contains(text));
+    return this;
+  }
+
+  public void withSecondBudget() {
+    Column priced = new Column("atMost", ChocoForests.PRICED);
+    compare(design -> design.secondBudget(seed), List.of(priced));
+    judge(
+        "all proven, at least 20× SCIP in geometric mean",
+        priced.unfinished == 0 && priced.geometricMean() >= 20);
+  }
+
+  public void withTheirLoads() {
+    Column priced = new Column("treeLoads", ChocoForests.PRICED);
+    compare(design -> List.of(), List.of(priced));
+    judge("no slower than SCIP in geometric mean", priced.geometricMean() >= 1);
+  }
+
+  private void judge(String target, boolean met) {
+    out.println(
+        "\nTarget: " + target + ": " + (peer == null ? "needs --scip" : met ? "met" : "missed"));
+  }
+
   public void withoutSideConstraints() {
-    compare(design -> List.of(), List.of(new Column("Choco", new ChocoForests(false))));
+    compare(design -> List.of(), List.of(new Column("Choco", ChocoForests.UNPRICED)));
   }
 
   public void withDegreeLimit() {
@@ -65,8 +116,7 @@ public final class DesignSuites {
     compare(
         limiter,
         List.of(
-            new Column("atMost", new ChocoForests(true)),
-            new Column("sum", new ChocoForests(false))));
+            new Column("atMost", ChocoForests.PRICED), new Column("sum", ChocoForests.UNPRICED)));
   }
 
   private void compare(Function<Design, List<Design.Limit>> limiter, List<Column> columns) {
@@ -102,7 +152,7 @@ public final class DesignSuites {
     return "| " + design.name + " | " + agreedOptimum(design, proofs) + " | " + cells + " |";
   }
 
-  private static String agreedOptimum(Design design, List<Proof> proofs) {
+  static String agreedOptimum(Design design, List<Proof> proofs) {
     String optimum = "?";
     for (Proof proof : proofs) {
       if (proofs.stream().anyMatch(proof::isRefutedBy)) {
@@ -147,9 +197,13 @@ public final class DesignSuites {
       return (theirs.finished() ? "" : "over ") + number(ratio);
     }
 
+    double geometricMean() {
+      return Math.exp(ratios.stream().mapToDouble(Math::log).average().orElse(0));
+    }
+
     String mean() {
-      double mean = Math.exp(ratios.stream().mapToDouble(Math::log).average().orElse(0));
-      return number(mean) + (unfinished == 0 ? "" : ", with " + unfinished + " unproved");
+      return number(geometricMean())
+          + (unfinished == 0 ? "" : ", with " + unfinished + " unproved");
     }
   }
 }

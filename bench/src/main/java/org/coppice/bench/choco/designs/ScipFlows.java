@@ -14,7 +14,8 @@ import org.coppice.graph.IntGraph;
 
 /**
  * A single-commodity flow model in SCIP. Each chosen edge points away from its tree's root, each
- * other vertex has one edge that points to it, and the roots send one unit of flow to every vertex.
+ * other vertex has one edge that points to it, and the roots send every vertex its load, or else
+ * one unit.
  */
 final class ScipFlows implements Prover {
   ScipFlows() {
@@ -27,10 +28,12 @@ final class ScipFlows implements Prover {
     try {
       MPVariable[] chosen = forest(solver, design);
       for (Design.Limit limit : limits) {
-        long given = Arrays.stream(limit.edges).filter(e -> limit.reference[e]).count();
-        MPConstraint row = solver.makeConstraint(-MPSolver.infinity(), (double) limit.most - given);
-        for (int e : limit.edges) {
-          row.setCoefficient(chosen[e], limit.reference[e] ? -1 : 1);
+        MPConstraint row = solver.makeConstraint(-MPSolver.infinity(), limit.most);
+        for (int i = 0; i < limit.edges.length; i++) {
+          boolean given = limit.reference[limit.edges[i]];
+          row.setCoefficient(
+              chosen[limit.edges[i]], given ? -limit.coefficients[i] : limit.coefficients[i]);
+          row.setUb(row.ub() - (given ? limit.coefficients[i] : 0));
         }
       }
       return solve(solver, chosen, design.weights, limitMillis);
@@ -44,16 +47,21 @@ final class ScipFlows implements Prover {
     IntGraph graph = design.graph;
     int n = graph.vertexCount();
     int largestTree = n - (design.trees - 1) * (design.isProper() ? 2 : 1);
+    Design.Loads loads =
+        design.loads != null
+            ? design.loads
+            : new Design.Loads(Design.ones(n), design.isProper() ? 2 : 1, largestTree);
+    int[] load = loads.byVertex;
     MPConstraint[] entered = new MPConstraint[n];
     MPConstraint[] supplied = new MPConstraint[n];
     Arrays.setAll(entered, v -> solver.makeConstraint(1, 1));
-    Arrays.setAll(supplied, v -> solver.makeConstraint(1, 1));
+    Arrays.setAll(supplied, v -> solver.makeConstraint(load[v], load[v]));
     MPConstraint roots = solver.makeConstraint(design.trees, design.trees);
     for (int v : design.isProper() ? IntStream.range(0, n).toArray() : design.resources) {
       MPVariable isRoot = solver.makeBoolVar("");
       roots.setCoefficient(isRoot, 1);
       entered[v].setCoefficient(isRoot, 1);
-      supplied[v].setCoefficient(flow(solver, isRoot, design.isProper() ? 2 : 1, largestTree), 1);
+      supplied[v].setCoefficient(flow(solver, isRoot, loads.least, loads.most), 1);
     }
     MPVariable[] chosen = solver.makeBoolVarArray(graph.edgeCount());
     for (int e = 0; e < chosen.length; e++) {
@@ -62,7 +70,7 @@ final class ScipFlows implements Prover {
       int[] ends = {graph.source(e), graph.target(e)};
       for (int side = 0; side < 2 && ends[0] != ends[1]; side++) {
         MPVariable arc = solver.makeBoolVar("");
-        MPVariable flow = flow(solver, arc, 1, largestTree - 1);
+        MPVariable flow = flow(solver, arc, load[ends[side]], loads.most - load[ends[1 - side]]);
         oneWay.setCoefficient(arc, 1);
         entered[ends[side]].setCoefficient(arc, 1);
         supplied[ends[side]].setCoefficient(flow, 1);
