@@ -74,7 +74,9 @@ final class Formats {
       problem = "has no columns for a condition to test";
     } else if (options.labels != null && !WITH_LABELS.contains(format)) {
       problem = "has no vertex attribute " + Text.quote(options.labels) + " for --labels";
-    } else if (options.bipartite && !WITH_SIDES.contains(format)) {
+    } else if (options.bipartite
+        && !WITH_SIDES.contains(format)
+        && !(options.costs && format == GraphFormat.DIMACS)) {
       problem =
           "has one set of vertices, so "
               + (options.costs ? "it is no table of costs" : "--bipartite does not apply");

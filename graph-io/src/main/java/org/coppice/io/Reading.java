@@ -134,6 +134,7 @@ final class Reading {
 
   private Edges parse(Lines lines, @Nullable GraphFormat stated) throws IOException {
     refuseBlank(lines);
+    lines.hasExcelGaps = options.costs;
     format = stated != null ? stated : FormatDetector.detect(lines, options);
     if (options.costs && stated == GraphFormat.EDGE_LIST && options.preferredSeparator != 0) {
       format = FormatDetector.tableOrMatrix(lines, options); // CSV may be either.

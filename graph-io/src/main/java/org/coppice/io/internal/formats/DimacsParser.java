@@ -8,6 +8,7 @@ import org.coppice.io.internal.edges.Edges;
 import org.coppice.io.internal.edges.PairScanner;
 import org.coppice.io.internal.edges.ReadOptions;
 import org.coppice.io.internal.names.NumberedNames;
+import org.coppice.io.internal.names.TwoSidedNames;
 import org.coppice.io.internal.text.BadInput;
 import org.coppice.io.internal.text.Limits;
 import org.coppice.io.internal.text.Lines;
@@ -53,7 +54,11 @@ public final class DimacsParser {
     parser.readHeader();
     parser.readBody();
     parser.checkEdgeCount();
-    return parser.edges;
+    Edges edges = parser.edges;
+    if (options.costs) {
+      edges.names = new TwoSidedNames(edges.names, edges.ends, 2 * edges.count, i -> i % 2 == 1);
+    }
+    return edges;
   }
 
   /** An edge list can have vertices named c, p and e, so the whole line has to fit. */
@@ -115,6 +120,8 @@ public final class DimacsParser {
     String problem = Text.isDigit(lines.peek()) ? "" : lines.token().toLowerCase(Locale.ROOT);
     if (OTHER_PROBLEMS.contains(problem)) {
       throw lines.error("\"p " + problem + "\" is not supported: it does not describe a graph");
+    } else if (edges.options.costs && !problem.equals("asn")) {
+      throw lines.error("only \"p asn\" has two sides, so this is no table of costs");
     }
     beforeWeight = problem.equals("min") ? 2 : 0;
     long vertices = lines.integer("the number of vertices");

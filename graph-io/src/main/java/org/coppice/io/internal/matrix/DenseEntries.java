@@ -21,9 +21,6 @@ import org.coppice.io.internal.text.Text;
 public final class DenseEntries {
   public static final String SOURCE = "the matrix entries";
 
-  private static final String EXPECTED =
-      "expected a number, or an empty cell for no edge, but found ";
-
   /** An entry that gave no edge, which goes without saying only on the diagonal. */
   private record Gap(long line, int row, int column, String text) {}
 
@@ -69,8 +66,12 @@ public final class DenseEntries {
       throw lines.error(Decimal.pastLimit(text));
     } else if (word.equals("true") || word.equals("false")) {
       return number.read(word.equals("true") ? "1" : "0");
+    } else if (word.equals("x") && row == column && !options.costs) {
+      remember(undefined, row, column, text); // Elsewhere a cross may mark an edge.
     } else if (!MatrixShape.isEntry(word)) {
-      throw lines.error(EXPECTED + Text.quote(text));
+      String empty = options.costs ? "to forbid the pair" : "for no edge";
+      throw lines.error(
+          "expected a number, or an empty cell " + empty + ", but found " + Text.quote(text));
     } else if (!MatrixShape.isDash(word) && !options.costs) {
       remember(undefined, row, column, text);
     }

@@ -33,7 +33,7 @@ final class Labels {
               + owners
               + " are labelled "
               + Text.quote(label)
-              + (owners.equals("rows") ? "; if each row is one edge, use --format edgelist" : ""));
+              + (owners.equals("rows") ? Clues.IF_EDGES : ""));
     }
     list.add(label);
   }

@@ -4,11 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.coppice.io.internal.edges.ReadOptions;
-import org.coppice.io.internal.edges.WeightHeadings;
 import org.coppice.io.internal.layout.EndColumns;
 import org.coppice.io.internal.layout.Headings;
-import org.coppice.io.internal.layout.Headings.Pair;
-import org.coppice.io.internal.layout.Row;
 import org.coppice.io.internal.layout.Rows;
 import org.coppice.io.internal.layout.Separators;
 import org.coppice.io.internal.text.Lines;
@@ -17,22 +14,14 @@ import org.coppice.io.internal.text.Text;
 
 /** Tells a matrix from a table that has one edge in each row, and notes a real doubt. */
 public final class MatrixDetector {
-  /** A table of edges seldom has more columns of numbers beside its first. */
-  private static final int NARROW = 4;
-
-  /** A matrix of three columns seldom has more rows. */
-  private static final int TALL = 30;
-
   private final Lines lines;
   private final ReadOptions options;
   private final Rows sample;
   private final MatrixLayout layout;
   private final Rows body;
-  private final List<String> headings;
+  private final Clues clues;
 
-  /** The first column of entries, and how many there are. */
-  private final int first;
-
+  /** The number of columns of entries. */
   private final int columns;
 
   private MatrixDetector(Lines lines, ReadOptions options, Rows sample) {
@@ -41,9 +30,8 @@ public final class MatrixDetector {
     this.sample = sample;
     layout = new MatrixLayout(sample, options);
     body = layout.body;
-    headings = layout.headings;
-    first = layout.labelled ? 1 : 0;
-    columns = layout.headed ? headings.size() : body.widest() - first;
+    clues = new Clues(layout);
+    columns = clues.columns;
   }
 
   public static boolean isMatrix(Lines lines, ReadOptions options) throws IOException {
@@ -58,7 +46,7 @@ public final class MatrixDetector {
     }
     Rows sample = Rows.sample(lines, Separators.choose(lines, options, new Notes("")));
     return options.costs
-        ? new MatrixDetector(lines, options, sample).isCostMatrix()
+        ? new CostDetector(new MatrixLayout(sample, options), lines.notes).isMatrix()
         : !endsWithNames(sample) && new MatrixDetector(lines, options, sample).isGraphMatrix();
   }
 
@@ -92,9 +80,9 @@ public final class MatrixDetector {
       return true;
     } else if (options.namesColumns()) {
       return false;
-    } else if (sharesLabels()) {
+    } else if (clues.sharesLabels()) {
       return true;
-    } else if (namesEnds()) {
+    } else if (clues.namesEnds()) {
       return false;
     }
     Triangle triangle = Triangle.find(sample, lines);
@@ -105,17 +93,8 @@ public final class MatrixDetector {
     } else if (!layout.labelled || columns < 2 || !body.isKey(0) || !holdsNumbers()) {
       return false;
     }
-    return MatrixShape.startWithWords(body) ? judgeNamedRows() : judgeNumberedRows();
-  }
-
-  /** Returns whether most rows are named as columns are, and hold numbers. */
-  private boolean sharesLabels() {
-    long common = MatrixSides.countCommon(body.column(0), headings);
-    return MatrixShape.startWithWords(body)
-        && common > 1
-        && 2 * common > body.size()
-        && body.isKey(0)
-        && layout.shape().nearlyHoldsEntries(1 + columns, false);
+    // Any such table could also have an edge in each row, so no matrix goes without a note.
+    return (clues.hasNamedRows() ? judgeNamedRows() : judgeNumberedRows()) && doubt(true);
   }
 
   /** Zeros off the diagonal may be ends of edges, unless the file has to hold weights. */
@@ -128,47 +107,58 @@ public final class MatrixDetector {
         && (columns > 3
             ? shape.hasEmptyDiagonal() || shape.holdsDistances()
             : !numbered && shape.holdsDistances())
-        && shape.holdsEntries(first + columns)
+        && shape.holdsEntries(shape.labels() + columns)
         && (options.readsWeights() || !shape.hasZeroOffDiagonal());
   }
 
   /** Under a header, a stray word or a short row is the parser's to report. */
   private boolean holdsNumbers() {
     MatrixShape shape = layout.shape();
-    boolean sure = layout.headed && (layout.top.cell(0).isEmpty() || isSeries());
+    boolean sure = layout.headed && (layout.top.cell(0).isEmpty() || clues.isSeries());
     return body.size() > (sure ? 0 : 1)
         && (shape.holdsEntries(1 + columns)
-            || (sure && IntStream.rangeClosed(1, columns).noneMatch(this::holdsWords)));
+            || (sure && IntStream.rangeClosed(1, columns).noneMatch(clues::holdsWords)));
   }
 
   /** Each row has a name of its own. It may still be an edge's, or that of its first end. */
   private boolean judgeNamedRows() {
-    boolean series = isSeries();
+    boolean series = clues.isSeries();
     if (series && columns > 2 && !isGeneric()) {
       return true;
-    } else if (hasAttributes()) {
-      return IntStream.rangeClosed(1, columns).noneMatch(this::holdsWholeNumbers)
+    } else if (clues.hasAttributes()) {
+      return IntStream.rangeClosed(1, columns).noneMatch(clues::holdsWholeNumbers)
           || (columns > 2 && doubt(false));
-    } else if (!holdsWholeNumbers(1)) {
+    } else if (!clues.holdsWholeNumbers(1)) {
       return true;
     }
     String corner = layout.hasCorner ? layout.top.cell(0) : "";
     boolean twoEnds =
-        holdsWholeNumbers(2) && body.shared(1, 2) > 0 && !(series && columns > NARROW);
-    boolean tall = sample.size() == Rows.SAMPLE && columns <= NARROW;
+        clues.holdsWholeNumbers(2) && body.shared(1, 2) > 0 && !(series && columns > Clues.NARROW);
+    boolean tall = sample.size() == Rows.SAMPLE && columns <= Clues.NARROW;
+    boolean paired = Headings.pairs(layout.top).stream().anyMatch(clues::isLone);
     boolean namesEdges =
         EndColumns.isDate(body, 0)
             || (!corner.isEmpty() && Headings.isAttribute(corner, true))
-            || (!Headings.pairs(layout.top).isEmpty() && (!series || areConnected()));
+            || ((paired || (layout.headed && isGeneric())) && (!series || areConnected()));
     boolean cornerInSeries =
-        !corner.isEmpty() && series && Headings.countAlike(headings, corner) > 0;
-    if ((twoEnds && (namesEdges || tall)) || cornerInSeries) {
+        !corner.isEmpty() && Headings.countAlike(List.of(layout.top.cell(1)), corner) > 0;
+    if ((twoEnds && (namesEdges || tall))
+        || cornerInSeries
+        || clues.namesKinds()
+        || (paired && !series && clues.holdsWholeNumbers(2))) {
       return doubt(false);
     } else if (series || (layout.headed && corner.isEmpty())) {
-      return !(twoEnds || namesEdges) || columns > NARROW || doubt(true);
+      return true;
     }
-    boolean timed = body.all(row -> row.has(cell -> cell.matches("1\\d{9}")));
-    return doubt(columns > 2 ? !timed && !tall : layout.headed && body.size() == 2 && !namesEdges);
+    // A name, an id and a time or a measure. With weights, further numbers would leave them in
+    // doubt.
+    boolean measured =
+        body.all(row -> row.has(cell -> cell.matches("1\\d{9}")))
+            || (columns <= Clues.NARROW
+                && (namesEdges || !options.readsWeights())
+                && (clues.holdsFractions(2) || clues.holdsFractions(3)));
+    return (columns > 2 ? !measured && !tall : layout.headed && body.size() == 2 && !namesEdges)
+        || doubt(false);
   }
 
   /** Returns whether columns 2 and 3 hold as few values as the ends of a connected graph do. */
@@ -178,131 +168,29 @@ public final class MatrixDetector {
 
   /** Returns whether the headings are those that R and pandas give to any columns. */
   private boolean isGeneric() {
-    return Text.isInteger(MatrixSides.loosely(headings.get(0)));
+    return Text.isInteger(MatrixSides.loosely(layout.headings.get(0)));
   }
 
   /** Numbered rows are as usual in a table of edges, so the headings or the entries must tell. */
   private boolean judgeNumberedRows() {
-    if (!layout.headed || hasAttributes()) {
+    if (!layout.headed || clues.hasAttributes()) {
       return false;
     } else if (columns == 2) {
       // As two ends, they would leave only the row numbers for weights.
       boolean counted = layout.top.cell(0).isEmpty() || body.counts(0, 0) || body.counts(0, 1);
       return options.readsWeights()
           && counted
-          && isSeries()
-          && !(holdsWholeNumbers(1) && body.shared(1, 2) > 0 && areConnected())
-          && doubt(true);
+          && clues.isSeries()
+          && !(clues.holdsWholeNumbers(1) && body.shared(1, 2) > 0 && areConnected());
     }
     boolean fractions = body.any(row -> row.cell(1).matches("[^eE]*[.,]0*[1-9][^eE]*"));
     return (fractions && Headings.pairs(layout.top).isEmpty())
-        || (isSeries()
+        || (clues.isSeries()
             && !layout.shape().holdsBits()
-            && (!isGeneric() || (columns > NARROW && doubt(true))));
+            && (!isGeneric() || columns > Clues.NARROW));
   }
 
-  /** The caller vouches for two sides, so the file is a matrix unless it shows itself a list. */
-  private boolean isCostMatrix() {
-    int width = first + columns;
-    Row top = layout.top;
-    boolean named = MatrixShape.startWithWords(body) && body.isKey(0) && !holdsWords(1);
-    boolean paired = Headings.pairs(top).stream().anyMatch(pair -> pair.has(0) || !named);
-    boolean listHeadings =
-        layout.headed && ((paired && namesEnds()) || (hasAttributes() && columns <= NARROW));
-    if (sharesLabels()) {
-      return true;
-    } else if (listHeadings || (width > 2 && (holdsWords(1) || (holdsWords(2) && !isSeries())))) {
-      return false;
-    }
-    boolean matrixHeadings =
-        layout.headed
-            && (top.cell(0).isEmpty() || Headings.countAlike(top.cells(), top.cell(2)) > 1);
-    if (width != 3 || matrixHeadings || !holdsWholeNumbers(1)) {
-      return true;
-    } else if (MatrixShape.startWithWords(body)) {
-      return body.isKey(0) && (body.size() <= 2 || doubt(true));
-    }
-    boolean listed = holdsWholeNumbers(0) && listsPairs();
-    return !holdsWholeNumbers(0)
-        || (body.size() <= 3 && !(layout.headed && listed))
-        || doubt(!listed);
-  }
-
-  /** Returns whether the first two of three columns of numbers look like rows and columns. */
-  private boolean listsPairs() {
-    List<String> rows = body.column(0);
-    long pairs =
-        body.list().stream().map(row -> row.cell(0) + " " + row.cell(1)).distinct().count();
-    long runs =
-        1
-            + IntStream.range(1, rows.size())
-                .filter(r -> !rows.get(r).equals(rows.get(r - 1)))
-                .count();
-    boolean grouped = runs == body.values(0).size() && runs < body.size() - 1;
-    return body.size() > TALL
-        || (pairs == body.size() && (grouped || (isGapless(0) && isGapless(1))));
-  }
-
-  private boolean isGapless(int column) {
-    int least = body.values(column).stream().mapToInt(Text::plainNumber).min().orElse(-1);
-    int count = body.values(column).size();
-    return (least == 0 || least == 1)
-        && body.values(column).stream().allMatch(cell -> Text.plainNumber(cell) < least + count);
-  }
-
-  /** Returns whether two headings belong together as ends do, and not as two of a series. */
-  private boolean namesEnds() {
-    Row top = layout.top;
-    for (Pair pair : Headings.pairs(top)) {
-      String heading = top.cell(pair.source());
-      int alike = Headings.countAlike(top.cells(), heading);
-      if ((pair.rank() >= Headings.IDS || (pair.has(0) && layout.hasCorner))
-          && alike < (heading.length() == 1 ? 5 : 3)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** As in "Task A, Task B" and "t1, t2, t3", but not "u, v, w". */
-  private boolean isSeries() {
-    return headings.size() > 1
-        && (headings.size() > NARROW || !headings.get(0).matches("[a-z]?"))
-        && Headings.countAlike(headings, headings.get(0)) == headings.size();
-  }
-
-  /** Returns whether some headings, but not all, are those of an edge's properties. */
-  private boolean hasAttributes() {
-    // In a wider table, the first column of entries would hold an end.
-    List<String> later = headings.subList(headings.size() > 2 ? 1 : 0, headings.size());
-    long count = later.stream().filter(this::isAttribute).count();
-    return count > 0 && !headings.stream().allMatch(this::isAttribute);
-  }
-
-  private boolean isAttribute(String heading) {
-    return WeightHeadings.isWeight(heading)
-        || (columns <= NARROW
-            && !heading.matches("(?i)|line|pipe")
-            && Headings.isAttribute(heading, false));
-  }
-
-  private boolean holdsWholeNumbers(int column) {
-    return body.all(row -> row.cell(column).matches("-?\\d+([.,]0*)?"));
-  }
-
-  private boolean holdsWords(int column) {
-    long words = body.column(column).stream().filter(cell -> !MatrixShape.isEntry(cell)).count();
-    return words > body.column(column).stream().filter(Text::isNumber).count();
-  }
-
-  /** Notes the verdict, and returns it. */
   private boolean doubt(boolean matrix) {
-    lines.notes.add(
-        "matrix",
-        0,
-        matrix
-            ? "took the table for a matrix; if each row is one edge, use --format edgelist"
-            : "took each row for one edge; if the table is a matrix, use --format matrix");
-    return matrix;
+    return Clues.doubt(lines.notes, matrix);
   }
 }

@@ -8,7 +8,6 @@ import org.coppice.io.internal.edges.ReadOptions.Header;
 import org.coppice.io.internal.layout.Headings;
 import org.coppice.io.internal.layout.Row;
 import org.coppice.io.internal.layout.Rows;
-import org.coppice.io.internal.text.Notes;
 import org.coppice.io.internal.text.Text;
 
 /** Where a rectangular matrix has its labels, worked out from the options and its first rows. */
@@ -17,7 +16,7 @@ final class MatrixLayout {
   private static final Set<String> CORNER =
       Text.wordSet(
           "name names id worker workers agent agents employee person driver student reviewer paper"
-              + " machine row rows cost costs");
+              + " machine row rows cost costs user nurse doctor teacher team class truck vehicle");
 
   /** The sampled rows below any title, and the first of them. */
   final Rows rows;
@@ -40,9 +39,11 @@ final class MatrixLayout {
   /** The sampled rows of entries. */
   final Rows body;
 
-  private final Rows below;
+  /** The sampled rows below the first, and whether they start with words. */
+  final Rows below;
+
+  final boolean words;
   private final ReadOptions options;
-  private final boolean words;
 
   MatrixLayout(Rows sample, ReadOptions options) {
     this.options = options;
@@ -56,11 +57,17 @@ final class MatrixLayout {
     below = rows.from(1);
     words = MatrixShape.startWithWords(below);
     boolean topWord = !MatrixShape.isEntry(top.cell(0));
+    boolean numbered =
+        options.costs
+            && below.isKey(0)
+            && !below.arePadded()
+            && (!top.has(Text::isNumber) || (ascend(top.cells()) && ascend(below.column(0))));
     // R's write.table leaves the corner out.
     boolean shifted =
         below.all(
             row ->
-                row.total() == top.total() + 1 && (words || row.quoted() || top.countsFromZero()));
+                row.total() == top.total() + 1
+                    && (words || row.quoted() || top.countsFromZero() || numbered));
     boolean corner =
         hasEmptyCorner() || areAlike() || (topWord && !words && Text.isNumber(top.cell(1)));
     if (options.header == Header.DETECT) {
@@ -83,9 +90,9 @@ final class MatrixLayout {
     return new MatrixShape(body, labelled ? 1 : 0);
   }
 
-  /** Leaves out the lone words or the lone size above a matrix of several columns. */
+  /** Leaves out the lone words or the size above a matrix of several columns. */
   private Rows belowTitle(Rows sample) {
-    int first = 0;
+    int first = hasBothSizes(sample) ? 1 : 0;
     while (sample.get(first).width() == 1
         && (sample.get(first).total() == 1 || !MatrixShape.isEntry(sample.get(first).cell(0)))) {
       first++;
@@ -111,15 +118,26 @@ final class MatrixLayout {
     return first < sample.size() ? sample.from(first + (sentence ? 1 : 0)) : sample;
   }
 
+  /** Returns whether the first row holds the numbers of rows and of columns. */
+  static boolean hasBothSizes(Rows sample) {
+    int rows = Text.plainNumber(sample.get(0).cell(0));
+    int columns = Text.plainNumber(sample.get(0).cell(1));
+    return sample.get(0).total() == 2
+        && columns > 2
+        && sample.get(1).total() == columns
+        && (rows == sample.size() - 1 || (rows >= sample.size() && columns > Clues.NARROW));
+  }
+
   /** As R and pandas save a table that has its labels in a column. */
-  private static boolean numbersLabelledRows(Rows table) {
+  private boolean numbersLabelledRows(Rows table) {
     Rows below = table.from(1);
     List<String> headings = table.get(0).cells().stream().skip(2).toList();
     return headings.size() > 2
         && (below.counts(0, 0) || below.counts(0, 1))
         && below.all(row -> !MatrixShape.isEntry(row.cell(1)) && MatrixShape.isEntry(row.cell(2)))
         && below.isKey(1)
-        && (2 * MatrixSides.countCommon(below.column(1), headings) > below.size()
+        && (options.costs
+            || 2 * MatrixSides.countCommon(below.column(1), headings) > below.size()
             || Headings.countAlike(headings, headings.get(0)) == headings.size());
   }
 
@@ -139,7 +157,7 @@ final class MatrixLayout {
   }
 
   /** A lone word among numbers is a bad entry, which the parser reports. */
-  private boolean hasWordsOnTop() {
+  boolean hasWordsOnTop() {
     List<String> cells = top.cells().stream().skip(words ? 1 : 0).toList();
     long count = cells.stream().filter(cell -> !MatrixShape.isEntry(cell)).count();
     return top.cells().stream()
@@ -159,11 +177,15 @@ final class MatrixLayout {
                 && (fractions || (top.width() > 3 && below.size() >= top.width() - 1))));
   }
 
-  private boolean hasUsualCorner() {
-    return CORNER.containsAll(List.of(Text.words(top.cell(0)).split(" ")));
+  boolean hasUsualCorner() {
+    return headsLabels(top.cell(0));
   }
 
-  private boolean countsColumns() {
+  static boolean headsLabels(String heading) {
+    return CORNER.containsAll(List.of(Text.words(heading).split(" ")));
+  }
+
+  boolean countsColumns() {
     int first = Text.plainNumber(top.cell(1));
     return first >= 0
         && top.width() > 2
@@ -172,14 +194,14 @@ final class MatrixLayout {
   }
 
   /** Returns whether the first column counts the rows, which makes the rest square. */
-  private boolean numbersRows() {
+  boolean numbersRows() {
     boolean fits =
         rows.size() == Rows.SAMPLE || (rows.size() > 2 && rows.size() == top.total() - 1);
     return fits && rows.counts(0, Text.plainNumber(top.cell(0)));
   }
 
   /** Returns whether the first column holds numbers for labels, under a heading of another kind. */
-  private boolean hasIdsFirst() {
+  boolean hasIdsFirst() {
     if (top.width() < 3 || !below.isKey(0) || !below.all(row -> Text.isInteger(row.cell(0)))) {
       return false;
     }
@@ -220,54 +242,8 @@ final class MatrixLayout {
     return (words || numbered) && (cut || all);
   }
 
-  /** Says how numbers were taken that could be either labels or entries. */
-  void noteDoubts(Notes notes) {
-    String column = "took column 1 for ";
-    if (labelled
-        && !words
-        && (headed
-            ? hasCorner && !top.cell(0).isEmpty() && hasIdsFirst() && !areAlike()
-            : !rows.isText(0))) {
-      String remedy = headed ? "" : "; if it holds entries, use --no-header";
-      notes.add("header", 0, column + "labels" + remedy);
-    } else if (options.header != Header.DETECT) {
-      return;
-    } else if (!labelled && !headed && numbersRows()) {
-      notes.add("header", 0, column + "entries; if it numbers the rows, remove it");
-    } else if (isTopInDoubt()) {
-      String what = top.cell(0).isEmpty() || startsDiagonal() ? "row and column" : "row";
-      String verdict =
-          headed
-              ? "labels; if they are entries, use --format matrix --no-header"
-              : "entries; if they hold labels, use --header";
-      notes.add("header", top.first(), "took the first " + what + " for " + verdict);
-    }
-  }
-
-  private boolean isTopInDoubt() {
-    boolean counted = below.counts(0, 0) || below.counts(0, 1);
-    boolean mayBeIds = below.isKey(0) && below.all(row -> Text.isInteger(row.cell(0)));
-    // The first row and column of a symmetric matrix are alike, as labels are.
-    boolean mirrored =
-        startsDiagonal()
-            && top.has(Text::isInteger)
-            && below.isKey(0)
-            && below.all(row -> top.cells().contains(row.cell(0)));
-    if (top.cell(0).isEmpty()) {
-      return (mirrored || (options.costs && !words && !hasWordsOnTop()))
-          && (headed ? !counted : mayBeIds);
-    } else if (!words && headed && !MatrixShape.isEntry(top.cell(0))) {
-      return !counted && !hasUsualCorner() && areAlike() && top.has(Text::isNumber);
-    } else if (words && !mirrored) {
-      return !areAlike()
-          && !hasUsualCorner()
-          && (headed ? hasCorner && top.has(Text::isNumber) : countsColumns() && top.width() > 3);
-    }
-    return headed ? mirrored && !counted : options.costs && top.width() > 2 && top.countsFromZero();
-  }
-
   /** Returns whether the corner is an entry, and the same as the next on the diagonal. */
-  private boolean startsDiagonal() {
+  boolean startsDiagonal() {
     return MatrixShape.isEntry(top.cell(0)) && top.cell(0).equals(rows.get(1).cell(1));
   }
 

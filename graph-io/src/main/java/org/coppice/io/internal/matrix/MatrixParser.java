@@ -56,6 +56,7 @@ public final class MatrixParser {
 
   public static Edges parse(Lines lines, ReadOptions options) throws IOException {
     lines.maxLength = Limits.MAX_LONG_LINE;
+    lines.hasExcelGaps = true;
     return new MatrixParser(lines, options).read();
   }
 
@@ -64,32 +65,39 @@ public final class MatrixParser {
       throw lines.error("the file holds no matrix");
     }
     Triangle triangle = options.bipartite ? null : Triangle.find(sample, lines);
+    MatrixLayout layout = new MatrixLayout(sample, options);
     if (triangle != null) {
       int above = sample.size() - triangle.rows.size() - (triangle.header.isEmpty() ? 0 : 1);
       new TriangleParser(lines, triangle).read(fields, edges, entries);
       checkTitle(above, edges.names.count());
+    } else if (isWrapped(layout)) {
+      readWrapped(layout.top.first(), layout.labelled);
+      nameVertices(true, false);
     } else {
-      MatrixLayout layout = new MatrixLayout(sample, options);
       readRows(layout);
       MatrixShape shape = layout.shape();
       if (hasNumberedHeader(layout)) {
         shape = new MatrixShape(layout.rows.from(1), 0);
         takeFirstRowForLabels(layout.top);
       } else {
-        layout.noteDoubts(lines.notes);
+        LabelDoubts.note(layout, options, lines.notes);
         dropEmptyRows();
       }
       checkTitle(sample.size() - layout.rows.size(), rows);
-      nameVertices(shape);
+      boolean bits = shape.holdsBits();
+      nameVertices(
+          bits || shape.isAdjacency() || shape.hasEvenDiagonal(), shape.holdsDistances() && !bits);
     }
     edges.weightSource = edges.weights != null || hasValues() ? DenseEntries.SOURCE : null;
     return edges;
   }
 
-  /** PHYLIP starts with the size alone. */
+  /** PHYLIP and OR-Library start with the size. */
   private void checkTitle(int rowsAbove, int size) throws BadInput {
     Row first = sample.get(0);
-    if (rowsAbove == 1 && first.width() == 1 && Text.isInteger(first.cell(0))) {
+    boolean sized =
+        first.width() == 1 ? Text.isInteger(first.cell(0)) : MatrixLayout.hasBothSizes(sample);
+    if (rowsAbove == 1 && sized) {
       if (Text.plainNumber(first.cell(0)) != size) {
         throw lines.errorAt(
             first.first(), "declares " + first.cell(0) + " rows but the file holds " + size);
@@ -105,6 +113,44 @@ public final class MatrixParser {
     Predicate<String> isValue =
         cell -> number.read(cell) && number.mantissa != 0 && number.fingerprint() != 1;
     return sample.from(1).any(row -> row.cells().stream().skip(1).anyMatch(isValue));
+  }
+
+  /** Returns whether a square below its size breaks its rows into lines of any length. */
+  private boolean isWrapped(MatrixLayout layout) {
+    int size = sample.get(0).total() == 1 ? Text.plainNumber(sample.get(0).cell(0)) : -1;
+    int found = layout.top.total() - (layout.labelled ? 1 : 0);
+    return size > 1
+        && separator == Fields.BLANKS
+        && !layout.headed
+        && layout.rows.size() == sample.size() - 1
+        && (layout.labelled ? found < size : found != size)
+        && (layout.rows.areRagged() || layout.rows.size() > size);
+  }
+
+  private void readWrapped(long firstLine, boolean labelled) throws IOException {
+    columns = Text.plainNumber(sample.get(0).cell(0));
+    String declared = "the " + columns + " rows of " + columns + " entries that the file declares";
+    int start = labelled ? -1 : 0;
+    int column = start;
+    while (lines.nextContent()) {
+      fields.split();
+      for (int field = 0; field < fields.count() && lines.number >= firstLine; field++) {
+        if (rows == columns) {
+          throw lines.error("found more than " + declared);
+        } else if (column < 0) {
+          rowLabels.add(fields.names(field + 1).get(field));
+        } else {
+          entries.add(fields, field, rows, column);
+        }
+        if (++column == columns) {
+          column = start;
+          rows++;
+        }
+      }
+    }
+    if (rows < columns) {
+      throw lines.error("found fewer than " + declared);
+    }
   }
 
   /** Leaves each entry as an edge from its row to its column, both counted from 0. */
@@ -154,8 +200,7 @@ public final class MatrixParser {
 
   private void readRow(int first) throws BadInput {
     if (fields.total() - first < columns || fields.count() - first > columns) {
-      throw lines.error(
-          "expected " + columns + " entries in each row but found " + (fields.count() - first));
+      throw wrongLength(fields.count() - first, first);
     } else if (first > 0) {
       rowLabels.add(fields.names(first).stream().skip(first - 1).findFirst().orElse(""));
     }
@@ -169,6 +214,18 @@ public final class MatrixParser {
       }
     }
     rows++;
+  }
+
+  private BadInput wrongLength(int found, int first) {
+    String problem = "expected " + columns + " entries in each row but found " + found;
+    if (options.bipartite && Triangle.find(sample, lines) != null) {
+      problem += "; a triangle has one set of vertices, and not two sides";
+    } else if (separator == Fields.BLANKS
+        && first > 0
+        && !MatrixShape.isEntry(fields.text(first))) {
+      problem += "; quote any label that holds a space";
+    }
+    return lines.error(problem);
   }
 
   /** Returns whether pandas' 0, 1, 2 and so on stands above a square, or above fractions. */
@@ -218,20 +275,14 @@ public final class MatrixParser {
     }
   }
 
-  private void nameVertices(MatrixShape shape) throws BadInput {
+  private void nameVertices(boolean adjacency, boolean distances) throws BadInput {
     // In a square, the labels of one side serve both, unless the entries are costs.
-    boolean adjacency =
-        options.bipartite
-            || options.directed
-            || shape.holdsBits()
-            || shape.isAdjacency()
-            || shape.hasEvenDiagonal();
-    boolean lends = rows == columns && !options.costs && adjacency;
+    boolean lends =
+        rows == columns && !options.costs && (adjacency || options.bipartite || options.directed);
     List<String> rowNames = labelsOr(rowLabels, lends ? columnLabels : rowLabels, rows);
     List<String> columnNames = labelsOr(columnLabels, lends ? rowLabels : columnLabels, columns);
     MatrixSides sides = new MatrixSides(lines, edges, rowNames, columnNames);
     boolean labelled = rowLabels.size() > 0 && columnLabels.size() > 0;
-    boolean distances = shape.holdsDistances() && !shape.holdsBits();
     if (options.bipartite || !sides.join(entries, labelled, distances)) {
       sides.separate(options.bipartite || rowLabels.size() == 0);
     }

@@ -1,5 +1,6 @@
 package org.coppice.io.internal.matrix;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -13,7 +14,8 @@ import org.coppice.io.internal.text.Text;
 
 /** What makes rows look like a matrix. Each starts with {@code labels} labels, 0 or 1. */
 public record MatrixShape(Rows rows, int labels) {
-  private static final Pattern GAP = Pattern.compile("(?i)|na|nan|[-+−]?(inf|infinity|∞)");
+  private static final Pattern GAP =
+      Pattern.compile("(?i)|na|#?n/a|#nv|<na>|null|[-+−]?(nan|inf|infinity|∞)");
   private static final Pattern AMOUNT = Pattern.compile("\\P{L}{0,2}\\d");
   private static final Pattern BIT = Pattern.compile("(?i)[01]([.,]0*)?(e\\+?0+)?|true|false");
   private static final Pattern NOTHING = Pattern.compile("(?i)0([.,]0*)?(e\\+?0+)?|\\D*");
@@ -39,7 +41,21 @@ public record MatrixShape(Rows rows, int labels) {
   }
 
   static boolean isDash(String cell) {
-    return cell.length() == 1 && "-–—−".contains(cell);
+    return cell.equals("--") || cell.equals("---") || (cell.length() == 1 && "-–—−".contains(cell));
+  }
+
+  /** Gives NaN for a cell that holds no number. */
+  static double[] numbers(List<String> cells) {
+    Decimal number = new Decimal();
+    return cells.stream()
+        .mapToDouble(cell -> number.read(cell) ? number.value().doubleValue() : Double.NaN)
+        .toArray();
+  }
+
+  /** Returns whether all of some numbers lie far above all others, as ids may above costs. */
+  static boolean dwarf(double[] some, double[] others) {
+    double most = Arrays.stream(others).filter(x -> !Double.isNaN(x)).max().orElse(Double.NaN);
+    return Arrays.stream(some).allMatch(x -> x > 1.5 * Math.abs(most));
   }
 
   /**
@@ -106,12 +122,8 @@ public record MatrixShape(Rows rows, int labels) {
     if (one.equals(other)) {
       return true;
     }
-    Decimal x = new Decimal();
-    Decimal y = new Decimal();
-    return x.read(one)
-        && y.read(other)
-        && Math.abs(x.value().doubleValue() - y.value().doubleValue())
-            <= 1e-12 * Math.abs(x.value().doubleValue());
+    double[] both = numbers(List.of(one, other));
+    return Math.abs(both[0] - both[1]) <= 1e-12 * Math.abs(both[0]);
   }
 
   private boolean isHalfEmpty() {

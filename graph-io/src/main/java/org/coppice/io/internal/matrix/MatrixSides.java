@@ -23,6 +23,10 @@ final class MatrixSides {
   private static final Pattern MARK = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Pattern PREFIX = Pattern.compile("^[XV](?=\\d)");
 
+  /** The last row or column of a pivot table, or of a table for the transportation problem. */
+  private static final Pattern MARGIN =
+      Pattern.compile("(?i)grand total|totals|all|supply|demand|capacity");
+
   private final Lines lines;
   private final Edges edges;
   private final List<String> rows;
@@ -103,8 +107,20 @@ final class MatrixSides {
           new TwoSidedNames(edges.names, vertices, vertices.length, i -> i >= rows.size());
     }
     if (!edges.options.bipartite) {
-      String named = marked ? ", named r... and c..." : "";
-      lines.notes.add("sides", 0, "took the rows and the columns for two sides" + named);
+      String text =
+          "the rows and the columns for two sides" + (marked ? ", named r... and c..." : "");
+      if (lines.notes.has("matrix")) {
+        lines.notes.remove("matrix");
+        text = "the table for a matrix, and " + text + Clues.IF_EDGES;
+      }
+      lines.notes.add("sides", 0, "took " + text);
+    }
+    for (List<String> side : List.of(rows, columns)) {
+      String last = side.isEmpty() ? "" : side.get(side.size() - 1);
+      if (MARGIN.matcher(last).matches()) {
+        String advice = " for a vertex; remove it if it only holds sums or amounts";
+        lines.notes.add("odd name", 0, "took " + Text.quote(last) + advice);
+      }
     }
   }
 

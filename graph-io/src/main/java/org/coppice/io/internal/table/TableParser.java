@@ -155,13 +155,18 @@ public final class TableParser {
     }
     rules.finish();
     nameVertices();
-    if (detects && edges.count > 0 && (!options.costs || layout.body.get(0).countsFromZero())) {
+    if (detects && edges.count > 0 && (!options.costs || mayBePandasHeader(layout.body.get(0)))) {
       FirstRow.review(layout, edges);
     }
     separateSides();
     edges.remove(placeholders);
     edges.undirected.set(0, edges.count, konectKind.equals("sym") || konectKind.equals("bip"));
     return edges;
+  }
+
+  /** pandas numbers the columns that have no name from 0. */
+  private static boolean mayBePandasHeader(Row row) {
+    return row.countsFromZero() || row.cell(2).equals("0");
   }
 
   private void nameVertices() throws BadInput {

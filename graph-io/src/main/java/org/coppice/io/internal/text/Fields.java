@@ -153,7 +153,7 @@ public final class Fields implements Cells {
 
   /** Returns whether a trailing comment or NetworkX's dictionary of attributes starts here. */
   private boolean isRemark(int i) {
-    return at(i) == '#' || at(i) == '%' || at(i) == '{';
+    return (at(i) == '#' && !lines.isExcelGap(lines.start + i)) || at(i) == '%' || at(i) == '{';
   }
 
   private boolean isQuote(int i) {

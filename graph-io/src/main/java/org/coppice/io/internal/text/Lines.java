@@ -37,6 +37,9 @@ public final class Lines {
 
   public int maxLength = Limits.MAX_LINE;
 
+  /** Whether Excel's #N/A, or its German #NV, is a cell and not the start of a comment. */
+  public boolean hasExcelGaps;
+
   /** Where the search for the next token starts. */
   public int cursor;
 
@@ -101,6 +104,7 @@ public final class Lines {
     copy.buffer[to - from] = 0;
     copy.limit = to - from;
     copy.drained = true;
+    copy.hasExcelGaps = hasExcelGaps;
     return copy;
   }
 
@@ -249,10 +253,15 @@ public final class Lines {
   /** Returns whether the rest of the line is a comment, or the fence of a pasted code block. */
   public boolean isComment() {
     byte first = peek();
-    return first == '#'
+    return (first == '#' && !isExcelGap(cursor))
         || first == '%'
         || (first == '/' && buffer[cursor + 1] == '/')
         || (first == '`' && buffer[cursor + 1] == '`' && buffer[cursor + 2] == '`');
+  }
+
+  boolean isExcelGap(int from) {
+    return hasExcelGaps
+        && Text.decode(buffer, from, Math.min(end, from + 5)).matches("#N(/A|V)(\\W.*)?");
   }
 
   /** Skips the next token if it is this lower-case letter, in either case. */
