@@ -1,7 +1,7 @@
 package org.coppice.io;
 
 import java.util.List;
-import org.coppice.io.internal.table.RangeTable.Ranges;
+import org.coppice.io.internal.vertices.RangeTable.Ranges;
 
 /**
  * How many partners a file allows each vertex. A vertex that it does not list has 0 to 1.

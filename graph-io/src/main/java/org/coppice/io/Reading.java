@@ -17,15 +17,15 @@ import org.coppice.io.internal.edges.Assembly;
 import org.coppice.io.internal.edges.Edges;
 import org.coppice.io.internal.edges.ReadOptions;
 import org.coppice.io.internal.names.Names;
-import org.coppice.io.internal.table.LoadTable;
 import org.coppice.io.internal.table.MandatoryList;
-import org.coppice.io.internal.table.RangeTable;
-import org.coppice.io.internal.table.VertexList;
 import org.coppice.io.internal.text.BadInput;
 import org.coppice.io.internal.text.Decoding;
 import org.coppice.io.internal.text.Limits;
 import org.coppice.io.internal.text.Lines;
 import org.coppice.io.internal.text.Text;
+import org.coppice.io.internal.vertices.LoadTable;
+import org.coppice.io.internal.vertices.RangeTable;
+import org.coppice.io.internal.vertices.VertexList;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of one stream: bytes to lines, lines to edges, edges to a graph. */

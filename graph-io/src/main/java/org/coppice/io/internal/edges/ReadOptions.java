@@ -20,7 +20,7 @@ public final class ReadOptions implements Cloneable {
   /** Picks the edges that have this value in this column. */
   public record Condition(String column, String value) {
     /** Returns whether every edge has this column, though a file's own of that name comes first. */
-    boolean isBuiltIn() {
+    public boolean isBuiltIn() {
       return column.equalsIgnoreCase("row") || column.equalsIgnoreCase("ends");
     }
   }

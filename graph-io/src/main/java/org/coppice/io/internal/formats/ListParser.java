@@ -3,7 +3,7 @@ package org.coppice.io.internal.formats;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import org.coppice.io.internal.edges.EdgeRules;
+import org.coppice.io.internal.attributes.EdgeRules;
 import org.coppice.io.internal.edges.Edges;
 import org.coppice.io.internal.edges.ReadOptions;
 import org.coppice.io.internal.layout.Rows;

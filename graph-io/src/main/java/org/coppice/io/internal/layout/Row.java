@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coppice.io.internal.text.Fields;
 import org.coppice.io.internal.text.Lines;
+import org.coppice.io.internal.text.Notes;
 import org.coppice.io.internal.text.Text;
 
 /** A row on the lines first to last. Its total counts the empty fields at its end too. */
@@ -54,6 +55,12 @@ public record Row(long first, long last, List<String> cells, int total, boolean 
 
   public Row with(List<String> otherCells, int otherTotal) {
     return new Row(first, last, otherCells, otherTotal, false);
+  }
+
+  /** Says that this row was skipped, with so many more below it. */
+  public void noteTitle(Notes notes, int more) {
+    String others = more > 0 ? " and " + Notes.count(more, "more line") : "";
+    notes.add("title", first, "skipped " + shown() + others + " as a title");
   }
 
   public String shown() {

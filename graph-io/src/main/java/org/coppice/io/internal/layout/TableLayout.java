@@ -1,9 +1,9 @@
 package org.coppice.io.internal.layout;
 
 import java.io.IOException;
-import org.coppice.io.internal.edges.EdgeRules;
+import org.coppice.io.internal.attributes.EdgeRules;
+import org.coppice.io.internal.attributes.WeightHeadings;
 import org.coppice.io.internal.edges.ReadOptions;
-import org.coppice.io.internal.edges.WeightHeadings;
 import org.coppice.io.internal.layout.TopRow.Verdict;
 import org.coppice.io.internal.names.Names;
 import org.coppice.io.internal.text.BadInput;
@@ -45,8 +45,7 @@ public final class TableLayout {
     long hintLine = start.nextContent() && Separators.hint(start) > 0 ? start.number : 0;
     preambleEnd = first > 0 ? rows.get(first - 1).last() : hintLine;
     if (top.index > 0) {
-      String more = top.index > 1 ? " and " + Notes.count(top.index - 1, "more line") : "";
-      note("title", rows.get(0), "skipped " + rows.get(0).shown() + more + " as a title");
+      rows.get(0).noteTitle(lines.notes, top.index - 1);
     }
     if (verdict == Verdict.GUESS) {
       noteHeader(top.row);

@@ -1,10 +1,10 @@
 package org.coppice.io.internal.layout;
 
 import java.util.List;
-import org.coppice.io.internal.edges.EdgeRules;
+import org.coppice.io.internal.attributes.EdgeRules;
+import org.coppice.io.internal.attributes.WeightHeadings;
 import org.coppice.io.internal.edges.ReadOptions;
 import org.coppice.io.internal.edges.ReadOptions.Header;
-import org.coppice.io.internal.edges.WeightHeadings;
 import org.coppice.io.internal.layout.Headings.Pair;
 import org.coppice.io.internal.names.Names;
 import org.coppice.io.internal.text.Text;

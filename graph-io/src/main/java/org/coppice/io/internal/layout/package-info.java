@@ -1,4 +1,7 @@
-/** Where a table keeps what. May use {@code text}, {@code names} and {@code edges}. */
+/**
+ * Where a table keeps what. May use {@code text}, {@code names}, {@code edges} and {@code
+ * attributes}.
+ */
 @NullMarked
 package org.coppice.io.internal.layout;
 

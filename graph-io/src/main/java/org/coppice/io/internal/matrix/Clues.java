@@ -3,7 +3,7 @@ package org.coppice.io.internal.matrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import org.coppice.io.internal.edges.WeightHeadings;
+import org.coppice.io.internal.attributes.WeightHeadings;
 import org.coppice.io.internal.layout.Headings;
 import org.coppice.io.internal.layout.Headings.Pair;
 import org.coppice.io.internal.layout.Row;

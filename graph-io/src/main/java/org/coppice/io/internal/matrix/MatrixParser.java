@@ -103,7 +103,7 @@ public final class MatrixParser {
             first.first(), "declares " + first.cell(0) + " rows but the file holds " + size);
       }
     } else if (rowsAbove > 0) {
-      lines.notes.add("title", first.first(), "skipped " + first.shown() + " as a title");
+      first.noteTitle(lines.notes, rowsAbove - 1);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.coppice.io.internal.names;
 
+import org.coppice.io.internal.text.Text;
+
 /** The names of the vertices 0 to count - 1. No implementation holds a String for each. */
 public interface Names {
   int NONE = -1;
@@ -10,4 +12,8 @@ public interface Names {
 
   /** Returns the vertex of this name, or NONE. */
   int vertex(String name);
+
+  static String unknown(String noun, String name) {
+    return "the graph has no " + noun + " " + Text.quote(name);
+  }
 }

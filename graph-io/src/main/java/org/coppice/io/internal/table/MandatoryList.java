@@ -44,7 +44,7 @@ public final class MandatoryList {
       String name = listed.names.name(listed.ends[i]);
       listed.ends[i] = graph.names.vertex(name);
       if (listed.ends[i] == Names.NONE) {
-        throw lines.errorAt(parser.lineOf(i / 2), VertexList.unknown(name));
+        throw lines.errorAt(parser.lineOf(i / 2), Names.unknown("vertex", name));
       }
     }
     findEdges(listed);

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.coppice.io.internal.edges.EdgeRules;
+import org.coppice.io.internal.attributes.EdgeRules;
 import org.coppice.io.internal.layout.Row;
 import org.coppice.io.internal.layout.Rows;
 import org.coppice.io.internal.layout.TableLayout;

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Set;
-import org.coppice.io.internal.edges.EdgeRules;
+import org.coppice.io.internal.attributes.EdgeRules;
 import org.coppice.io.internal.edges.EdgeWeights;
 import org.coppice.io.internal.edges.Edges;
 import org.coppice.io.internal.edges.PairScanner;

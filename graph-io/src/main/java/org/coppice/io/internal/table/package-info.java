@@ -1,6 +1,6 @@
 /**
- * Reads tables of edges, and the lists that refer to a graph. May use {@code text}, {@code names},
- * {@code edges} and {@code layout}.
+ * Reads tables of edges, whether they are a graph or refer to one. May use {@code text}, {@code
+ * names}, {@code edges}, {@code attributes}, {@code layout} and {@code matrix}.
  */
 @NullMarked
 package org.coppice.io.internal.table;

@@ -1,4 +1,4 @@
-package org.coppice.io.internal.table;
+package org.coppice.io.internal.vertices;
 
 import java.io.IOException;
 import java.util.Comparator;
@@ -8,8 +8,8 @@ import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.coppice.io.internal.attributes.WeightHeadings;
 import org.coppice.io.internal.edges.ReadOptions;
-import org.coppice.io.internal.edges.WeightHeadings;
 import org.coppice.io.internal.layout.Headings;
 import org.coppice.io.internal.layout.Row;
 import org.coppice.io.internal.layout.Rows;
@@ -68,8 +68,7 @@ final class VertexTable {
     boolean headed = top > 0 && rows.get(top - 1).width() > 1;
     header = headed ? withCorner(rows.get(top - 1)) : rows.get(rows.size());
     if (top > (headed ? 1 : 0)) {
-      lines.notes.add(
-          "title", rows.get(0).first(), "skipped " + rows.get(0).shown() + " as a title");
+      rows.get(0).noteTitle(lines.notes, 0);
     }
     width = headed ? header.width() : 3;
     int headedSecond = headedAs(secondKind, NONE);
@@ -111,7 +110,7 @@ final class VertexTable {
       }
       int vertex = vertexOf.applyAsInt(fields.text(name));
       if (vertex == Names.NONE) {
-        throw lines.error("the graph has no " + owners + " " + Text.quote(fields.text(name)));
+        throw lines.error(Names.unknown(owners, fields.text(name)));
       } else if (fields.count() > width) {
         throw lines.error(
             "expected at most "

@@ -1,14 +1,14 @@
-package org.coppice.io.internal.table;
+package org.coppice.io.internal.vertices;
 
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import org.coppice.io.internal.edges.Loads;
 import org.coppice.io.internal.names.Names;
-import org.coppice.io.internal.table.VertexTable.Kind;
 import org.coppice.io.internal.text.Amounts;
 import org.coppice.io.internal.text.Lines;
 import org.coppice.io.internal.text.Text;
+import org.coppice.io.internal.vertices.VertexTable.Kind;
 
 /** Reads a table with a vertex, its load and perhaps its reactive load in each row. */
 public final class LoadTable {

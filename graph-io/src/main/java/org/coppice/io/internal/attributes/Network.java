@@ -1,8 +1,10 @@
-package org.coppice.io.internal.edges;
+package org.coppice.io.internal.attributes;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.coppice.io.internal.edges.Edges;
+import org.coppice.io.internal.edges.ReadOptions;
 import org.coppice.io.internal.names.Names;
 import org.coppice.io.internal.text.BadInput;
 import org.coppice.io.internal.text.Lines;

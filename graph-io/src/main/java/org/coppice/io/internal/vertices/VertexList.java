@@ -1,4 +1,4 @@
-package org.coppice.io.internal.table;
+package org.coppice.io.internal.vertices;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -30,10 +30,6 @@ public final class VertexList {
     this.names = names;
   }
 
-  static String unknown(String name) {
-    return "the graph has no vertex " + Text.quote(name);
-  }
-
   public int[] read() throws IOException {
     readRows();
     int start = 0;
@@ -42,8 +38,7 @@ public final class VertexList {
     }
     Row header = start == 0 ? null : rows.get(start - 1);
     if (header != null && (start > 1 || header.cells().stream().noneMatch(Headings::isVertex))) {
-      lines.notes.add(
-          "title", rows.get(0).first(), "skipped " + rows.get(0).shown() + " as a title");
+      rows.get(0).noteTitle(lines.notes, 0);
     }
     List<Row> body = rows.subList(start, rows.size());
     int column = column(header == null ? List.of() : header.cells(), body);
@@ -58,7 +53,8 @@ public final class VertexList {
         } else if (!name.isEmpty()) {
           boolean couldBeHeader = row.equals(rows.get(0)) && rows.size() > 1;
           throw lines.errorAt(
-              row.first(), unknown(name) + (couldBeHeader ? "; put # before a header" : ""));
+              row.first(),
+              Names.unknown("vertex", name) + (couldBeHeader ? "; put # before a header" : ""));
         }
       }
     }

@@ -1,7 +1,8 @@
-package org.coppice.io.internal.edges;
+package org.coppice.io.internal.attributes;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.coppice.io.internal.edges.ReadOptions;
 import org.coppice.io.internal.names.NameTable;
 import org.coppice.io.internal.names.Names;
 import org.coppice.io.internal.text.BadInput;

@@ -1,13 +1,13 @@
-package org.coppice.io.internal.table;
+package org.coppice.io.internal.vertices;
 
 import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coppice.io.internal.names.Names;
-import org.coppice.io.internal.table.VertexTable.Kind;
 import org.coppice.io.internal.text.BadInput;
 import org.coppice.io.internal.text.Lines;
 import org.coppice.io.internal.text.Text;
+import org.coppice.io.internal.vertices.VertexTable.Kind;
 
 /** Reads a table with a vertex and a count or a range in each row. The range may be two columns. */
 public final class RangeTable {

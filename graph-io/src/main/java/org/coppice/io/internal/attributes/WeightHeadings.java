@@ -1,10 +1,11 @@
-package org.coppice.io.internal.edges;
+package org.coppice.io.internal.attributes;
 
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.coppice.io.internal.edges.Edges;
 import org.coppice.io.internal.text.BadInput;
 import org.coppice.io.internal.text.Lines;
 import org.coppice.io.internal.text.Text;

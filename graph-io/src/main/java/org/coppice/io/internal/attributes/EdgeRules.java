@@ -1,7 +1,9 @@
-package org.coppice.io.internal.edges;
+package org.coppice.io.internal.attributes;
 
 import java.math.BigDecimal;
 import java.util.stream.Stream;
+import org.coppice.io.internal.edges.Edges;
+import org.coppice.io.internal.edges.ReadOptions;
 import org.coppice.io.internal.text.Amounts;
 import org.coppice.io.internal.text.BadInput;
 import org.coppice.io.internal.text.Cells;

@@ -1,4 +1,4 @@
-package org.coppice.io.internal.edges;
+package org.coppice.io.internal.attributes;
 
 import java.util.ArrayList;
 import java.util.BitSet;
