@@ -75,13 +75,13 @@ public final class Bounds {
   /** Returns a floor for the solutions that open this switch. */
   public double floorIfOpen(Block block, int chain, int line) {
     double floor = relaxed + relaxation.rise(block, chain, line);
-    return priced ? Math.max(floor, feeding.last + feeding.surcharge[line]) : floor;
+    return priced ? Math.max(floor, feeding.last + feeding.surcharge(line)) : floor;
   }
 
   /** Guesses how much opening this switch will raise the bound. */
   public double gainIfOpen(Block block, int chain, int line) {
     return priced
-        ? 2 * feeding.surcharge[line] + feeding.squaredFlow(chain, line) / relaxation.ease(chain)
+        ? 2 * feeding.surcharge(line) + feeding.squaredFlow(chain, line) / relaxation.ease(chain)
         : relaxation.rise(block, chain, line);
   }
 

@@ -34,8 +34,8 @@ final class FeedBound {
   /** The bound at the last prices, to which {@link #surcharge} adds. */
   double last;
 
-  /** By line: how much dearer than its chain's cheapest state it is to open this switch. */
-  double[] surcharge = {};
+  /** By switch: how much dearer than its chain's cheapest state it is to open it. */
+  private double[] surcharge = {};
 
   /** By chain: the flow of its smoothed choice. */
   private double[] p = {};
@@ -45,6 +45,7 @@ final class FeedBound {
   private final Rules rules;
   private final Clock clock;
   private final FeedingFlows flows;
+  private final Switches switches = new Switches();
   private final BlockTree tree = new BlockTree();
   private final Ascent ascent = new Ascent();
   private Block block = new Block();
@@ -67,6 +68,7 @@ final class FeedBound {
   private double[] shortQ = {};
   private double[] unfed = {};
   private double overspent;
+  private double chill;
   private double magnitude;
 
   FeedBound(Rules rules, Clock clock) {
@@ -96,6 +98,10 @@ final class FeedBound {
     }
   }
 
+  double surcharge(int line) {
+    return surcharge[switches.numberOf[line]];
+  }
+
   /** Returns the square of a line's flow in the last smoothed choice. */
   double squaredFlow(int chain, int line) {
     double flowP = p[chain] + block.offsetP[line];
@@ -110,7 +116,9 @@ final class FeedBound {
     reserve();
     tree.build(block, block.resistance);
     tree.emptyChords(block);
+    chill = 0.25 / block.warmth;
     flows.load(block);
+    switches.load(block, rules);
     for (int c = 0; c < block.chainCount; c++) {
       conductance[c] = block.resistance[c] == 0 ? 0 : 1 / block.resistance[c];
     }
@@ -186,18 +194,14 @@ final class FeedBound {
     double aheadP = flows.moveP;
     double aheadQ = flows.moveQ;
     double backward = feedingCost(2 * c, wantP, wantQ);
-    double least = forward < backward ? forward : backward;
-    for (int line = block.firstLine[c]; line < block.firstLine[c + 1]; line++) {
-      double cost = Double.POSITIVE_INFINITY;
-      if (block.isSwitch[line]) {
-        double awayP = wantP + block.offsetP[line];
-        double awayQ = wantQ + block.offsetQ[line];
-        cost =
-            resistance * (awayP * awayP + awayQ * awayQ)
-                + block.changePrice * rules.cost(block.edge[line]);
-        least = cost < least ? cost : least;
-      }
-      surcharge[line] = cost;
+    double least = Math.min(forward, backward);
+    int from = switches.first[c];
+    int to = switches.first[c + 1];
+    for (int s = from; s < to; s++) {
+      double awayP = wantP + switches.offsetP[s];
+      double awayQ = wantQ + switches.offsetQ[s];
+      surcharge[s] = resistance * (awayP * awayP + awayQ * awayQ) + block.changePrice * switches.cost[s];
+      least = Math.min(least, surcharge[s]);
     }
     if (least == Double.POSITIVE_INFINITY) {
       return least;
@@ -208,14 +212,12 @@ final class FeedBound {
     double flowP = shares * wantP + forwardShare * aheadP + backwardShare * flows.moveP;
     double flowQ = shares * wantQ + forwardShare * aheadQ + backwardShare * flows.moveQ;
     double spent = 0;
-    for (int line = block.firstLine[c]; line < block.firstLine[c + 1]; line++) {
-      double share = share(surcharge[line] -= least);
-      if (share > 0) {
-        shares += share;
-        flowP -= share * block.offsetP[line];
-        flowQ -= share * block.offsetQ[line];
-        spent += share * rules.cost(block.edge[line]);
-      }
+    for (int s = from; s < to; s++) {
+      double share = share(surcharge[s] -= least);
+      shares += share;
+      flowP -= share * switches.offsetP[s];
+      flowQ -= share * switches.offsetQ[s];
+      spent += share * switches.cost[s];
     }
     double each = 1 / shares;
     p[c] = flowP * each;
@@ -246,8 +248,8 @@ final class FeedBound {
 
   /** A state's weight in the smoothed choice: about an exponential, and the same on any machine. */
   private double share(double extra) {
-    double left = 1 - extra * (0.25 / block.warmth);
-    return left > 0 ? (left * left) * (left * left) : 0;
+    double left = Math.max(0, 1 - extra * chill);
+    return (left * left) * (left * left);
   }
 
   private void reserve() {

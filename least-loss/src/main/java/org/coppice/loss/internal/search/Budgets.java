@@ -92,9 +92,9 @@ final class Budgets {
       free = new Task(block, block.cycleCount, null, nearest, tools);
     }
 
-    /** Returns the share that the free task's solution needs. No greater one can do better. */
+    /** Returns the share that the free task's solution needs. No greater one can do better. Until that task has begun, any share but 0 is a reason to begin it. */
     int wanted() {
-      return tools.rules().cost(free.solution) - least;
+      return free.hasBegun() ? tools.rules().cost(free.solution) - least : 1;
     }
 
     Task task(int share) {

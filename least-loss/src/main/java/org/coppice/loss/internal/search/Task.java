@@ -69,6 +69,10 @@ final class Task {
     return floor >= BranchAndBound.justUnder(BranchAndBound.justUnder(loss));
   }
 
+  boolean hasBegun() {
+    return pricings > 0;
+  }
+
   boolean hasTest() {
     return test != null;
   }
@@ -90,7 +94,7 @@ final class Task {
 
   /** Does one round. The first is brief, so that every block soon has a solution and a floor. */
   void advance() {
-    if (pricings == 0) {
+    if (!hasBegun()) {
       leastSeen = Math.min(leastSeen, new Annealing(this, tools, solution).descend());
       price();
     } else if (!BranchAndBound.canSearch(block)) {
