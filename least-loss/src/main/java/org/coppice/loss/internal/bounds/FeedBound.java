@@ -24,9 +24,9 @@ final class FeedBound {
   private static final double FIRST_STEP = 0.1;
 
   /** The ascent gives up when so many more windows like the last would not reach the ceiling. */
-  private static final int WINDOW = 10;
+  private static final int WINDOW = 8;
 
-  private static final int WINDOWS_AHEAD = 10;
+  private static final int WINDOWS_AHEAD = 40;
 
   /** The share of its terms' magnitudes that the bound leaves for rounding. */
   private static final double ROUNDING = 1e-13;
@@ -200,11 +200,12 @@ final class FeedBound {
     for (int s = from; s < to; s++) {
       double awayP = wantP + switches.offsetP[s];
       double awayQ = wantQ + switches.offsetQ[s];
-      surcharge[s] = resistance * (awayP * awayP + awayQ * awayQ) + block.changePrice * switches.cost[s];
+      surcharge[s] =
+          resistance * (awayP * awayP + awayQ * awayQ) + block.changePrice * switches.cost[s];
       least = Math.min(least, surcharge[s]);
     }
-    if (least == Double.POSITIVE_INFINITY) {
-      return least;
+    if (from == to && !flows.canFeed(2 * c) && !flows.canFeed(2 * c + 1)) {
+      return Double.POSITIVE_INFINITY;
     }
     double forwardShare = share(forward - least);
     double backwardShare = share(backward - least);

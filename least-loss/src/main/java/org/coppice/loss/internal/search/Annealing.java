@@ -120,7 +120,8 @@ final class Annealing {
             && line != wasOpen
             && state.cost + changes <= task.budget) {
           cost += noise();
-          if (cost < least && (cost += overloadPrice * state.excessFlow(at, line)) < least) {
+          cost += cost < least ? overloadPrice * state.excessFlow(at, line) : 0;
+          if (cost < least) {
             least = cost;
             bestAt = at;
             bestLine = line;

@@ -1,30 +1,25 @@
 package org.coppice.loss.internal.search;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.coppice.loss.internal.blocks.Block;
 
-/**
- * Shares the budget among the blocks, as a knapsack. Each block has a <i>free</i> task with no
- * budget, and one for each lesser <i>share</i>: what it may spend beyond the least that it must.
- */
+/** Shares the budget among the blocks, as a knapsack. */
 final class Budgets {
   /** What the blocks must spend together, whatever they open. */
   final int leastCost;
 
   private final Tools tools;
-  private final List<Shares> blocks = new ArrayList<>();
-  private final long spare;
+  private final List<Shares> blocks;
+  private final int spare;
 
+  /** The part with the most cycles comes last. */
   Budgets(List<Block> parts, int budget, Tools tools) {
     this.tools = tools;
-    parts.forEach(block -> blocks.add(new Shares(block)));
-    leastCost = blocks.stream().mapToInt(shares -> shares.least).sum();
-    spare = (long) budget - leastCost;
+    blocks = parts.stream().map(block -> new Shares(block, tools)).toList();
+    leastCost = blocks.stream().mapToInt(shares -> shares.leastCost).sum();
+    spare = budget - leastCost;
   }
 
   boolean isEnough() {
@@ -33,34 +28,49 @@ final class Budgets {
 
   /** Returns a task for each block, within the budget together, with the least sum of floors. */
   List<Task> mostPromising() {
-    return best(task -> task.floor);
+    int[] share = best(Shares::floors);
+    return IntStream.range(0, share.length).mapToObj(b -> blocks.get(b).task(share[b])).toList();
   }
 
-  /** Returns such tasks with the least sum of losses. */
+  /**
+   * Returns the task that spends all the budget on the largest block. While that block's floors are
+   * weak, they promise nothing for a greater share, though its solutions would gain most by one.
+   */
+  Task boldest() {
+    return blocks.get(blocks.size() - 1).task(spare);
+  }
+
+  /** Returns a task for each block, within the budget together, with the least sum of losses. */
   List<Task> bestSolved() {
-    return best(task -> task.loss);
+    int[] share =
+        best(
+            (shares, most) ->
+                IntStream.rangeClosed(0, most)
+                    .mapToDouble(s -> shares.bestWithin(s).loss)
+                    .toArray());
+    return IntStream.range(0, share.length)
+        .mapToObj(b -> blocks.get(b).bestWithin(share[b]))
+        .toList();
   }
 
-  private List<Task> best(ToDoubleFunction<Task> value) {
-    if (blocks.stream().mapToLong(Shares::wanted).sum() <= spare) {
-      return blocks.stream().map(shares -> shares.free).toList();
+  /** Returns each block's share, given a function for its values up to some share. */
+  private int[] best(BiFunction<Shares, Integer, double[]> values) {
+    int[] share = blocks.stream().mapToInt(Shares::wanted).toArray();
+    if (IntStream.of(share).sum() <= spare) {
+      return share;
     }
-    int room = (int) spare;
     // least[s] is the least sum over the blocks so far, when their shares come to at most s.
-    double[] least = new double[room + 1];
-    int[][] picked = new int[blocks.size()][];
-    for (int b = 0; b < blocks.size(); b++) {
-      Shares shares = blocks.get(b);
-      double[] values = new double[Math.min(shares.wanted(), room) + 1];
-      Arrays.setAll(values, share -> value.applyAsDouble(shares.task(share)));
-      picked[b] = addBlock(least, values);
+    double[] least = new double[spare + 1];
+    int[][] picked = new int[share.length][];
+    for (int b = 0; b < share.length; b++) {
+      picked[b] = addBlock(least, values.apply(blocks.get(b), Math.min(share[b], spare)));
     }
-    Task[] tasks = new Task[blocks.size()];
-    for (int b = tasks.length - 1; b >= 0; b--) {
-      tasks[b] = blocks.get(b).task(picked[b][room]);
-      room -= picked[b][room];
+    int room = spare;
+    for (int b = share.length - 1; b >= 0; b--) {
+      share[b] = picked[b][room];
+      room -= share[b];
     }
-    return List.of(tasks);
+    return share;
   }
 
   /** Updates the least sums, and returns the block's share in each. Ties go to the greater. */
@@ -77,35 +87,5 @@ final class Budgets {
     }
     tools.clock().spend((long) least.length * values.length);
     return picked;
-  }
-
-  /** The tasks of one block. */
-  private final class Shares {
-    final Task free;
-    final int least;
-    private final int[] nearest;
-    private final Map<Integer, Task> limited = new HashMap<>();
-
-    Shares(Block block) {
-      nearest = Starts.nearest(block, tools.rules());
-      least = tools.rules().cost(nearest);
-      free = new Task(block, block.cycleCount, null, nearest, tools);
-    }
-
-    /** Returns the share that the free task's solution needs. No greater one can do better. Until that task has begun, any share but 0 is a reason to begin it. */
-    int wanted() {
-      return free.hasBegun() ? tools.rules().cost(free.solution) - least : 1;
-    }
-
-    Task task(int share) {
-      if (share >= wanted()) {
-        return free;
-      }
-      Task task =
-          limited.computeIfAbsent(
-              share, s -> new Task(free.block, least + s, null, nearest, tools));
-      task.floor = Math.max(task.floor, free.floor);
-      return task;
-    }
   }
 }

@@ -2,11 +2,11 @@ package org.coppice.loss.internal.search;
 
 /**
  * Plans a task's searches. The first aims straight at a proof. If that is too much, the ceiling
- * rises by strides that multiply the work by about three, so most of the work is in the last one.
+ * rises by strides that multiply the work by about four, so most of the work is in the last one.
  */
 final class Ceilings {
   private static final long FIRST_STEPS_PER_SQUARED_CYCLE = 2_000;
-  private static final double GROWTH = 3;
+  private static final double GROWTH = 4;
 
   /** The most work that the next search may take. */
   long allowance;
@@ -34,7 +34,7 @@ final class Ceilings {
     }
     stride = Math.max(stride, 1e-7 * floor);
     lastWork = work;
-    allowance = Math.max(allowance, 12 * work);
+    allowance = Math.max(allowance, 16 * work);
   }
 
   void stopped(double floor, double loss) {

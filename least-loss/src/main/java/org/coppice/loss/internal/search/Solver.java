@@ -2,6 +2,7 @@ package org.coppice.loss.internal.search;
 
 import static org.coppice.graph.internal.Ids.NONE;
 
+import com.google.common.collect.ImmutableSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -89,7 +90,8 @@ public final class Solver {
           || (test == null ? clock.isOver() : clock.isHalfOver())) {
         return edges;
       }
-      for (Task task : promising) {
+      for (Task task :
+          ImmutableSet.<Task>builder().addAll(promising).add(budgets.boldest()).build()) {
         if (!task.isSolved() && !clock.isOver()) {
           task.advance();
         }

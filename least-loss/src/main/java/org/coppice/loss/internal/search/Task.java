@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Task {
   /** Annealing gets this share of the work that searches have had, once there is a solution. */
-  private static final double ANNEALING_SHARE = 0.15;
+  private static final double ANNEALING_SHARE = 0.1;
 
   private static final int FIRST_SWEEPS = 10;
   private static final int FIRST_PRICING_STEPS = 40;
