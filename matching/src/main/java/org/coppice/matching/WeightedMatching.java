@@ -27,8 +27,9 @@ import org.coppice.matching.internal.weighted.Optimum;
  * WeightedMatching.maximumSize(path, weights, Goal.MAXIMIZE).weight(); // 4
  * }</pre>
  *
- * <p>The method is Edmonds' (1965), in exact arithmetic. It takes O(nm log² n) time at worst,
- * near-linear time on most graphs, and O(n + m) space. The same input always gives the same edges.
+ * <p>The method is Edmonds' (1965), in exact arithmetic. It takes O(nm log² n) time at worst, times
+ * log(nW) for an exact size with weights up to W, and near-linear time on most graphs. It needs at
+ * most 150 bytes for each edge and 400 for each vertex. The same input always gives the same edges.
  * Immutable and thread-safe.
  *
  * <p>Each factory throws {@link IllegalArgumentException} unless there is one weight for each edge,
@@ -105,7 +106,10 @@ public final class WeightedMatching implements MatchingOutcome {
     return new WeightedMatching(graph, weights, gains, (worker, g, w) -> worker.ofSize(g, w, size));
   }
 
-  /** Returns the best weight for each size, from 0 to that of a maximum matching, in one search. */
+  /**
+   * Returns the best weight for each size, from 0 to that of a maximum matching, in one search. On
+   * weights that mostly follow from a value for each end, each size can cost a pass over the edges.
+   */
   public static WeightCurve curve(IntGraph graph, Weights weights, Goal goal) {
     long[] steps = new HeaviestMatching().steps(adjacency(graph), gains(graph, weights, goal));
     long[] totals = new long[steps.length + 1];

@@ -13,6 +13,11 @@ public interface Candidates {
      * @param name any number that no other edge has, and the same in every pass
      */
     void visit(int u, int v, long gain, long name);
+
+    /** Returns a gain below which the scan may as well leave an edge out. */
+    default long leastOfUse() {
+      return Long.MIN_VALUE;
+    }
   }
 
   int vertexCount();
@@ -39,9 +44,10 @@ public interface Candidates {
       @Override
       public void scan(Visitor visitor) {
         int[] ends = graph.ends;
+        long least = visitor.leastOfUse();
         for (int e = 0, count = graph.edgeCount; e < count; e++) {
           Interrupts.poll(e);
-          if (ends[2 * e] != ends[2 * e + 1]) {
+          if (gain[e] >= least && ends[2 * e] != ends[2 * e + 1]) {
             visitor.visit(ends[2 * e], ends[2 * e + 1], gain[e], e);
           }
         }

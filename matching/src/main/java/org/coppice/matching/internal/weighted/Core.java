@@ -19,7 +19,7 @@ public final class Core {
   /** Adds one of the candidates, unless an edge of that name is here already. */
   public void add(int u, int v, long gain, long name) {
     if (size == names.length) {
-      grow();
+      reserve(size + 1);
     }
     int place = placeOf(name);
     if (table[place] == 0) {
@@ -79,8 +79,12 @@ public final class Core {
     return place;
   }
 
-  private void grow() {
-    int capacity = Math.max(64, 2 * size);
+  /** Makes room for so many edges in all. */
+  void reserve(int count) {
+    if (count <= names.length) {
+      return;
+    }
+    int capacity = 2 * Integer.highestOneBit(count);
     ends = Arrays.copyOf(ends, 2 * capacity);
     gains = Arrays.copyOf(gains, capacity);
     names = Arrays.copyOf(names, capacity);

@@ -32,6 +32,9 @@ public final class HeaviestMatching {
   /** Or once a core holds this fraction of them. */
   private static final int CORE_LIMIT = 4;
 
+  /** A core is hard if it takes more passes over its own edges. */
+  private static final int EASY_PASSES = 16;
+
   private final Work work = new Work();
   private final GainGraph graph = new GainGraph(work);
   private final BlossomSearch search = new BlossomSearch(graph, work);
@@ -40,8 +43,10 @@ public final class HeaviestMatching {
   private final Unfolding unfolding = new Unfolding(graph, search.vertices, search.blossoms);
   private final SizeSearch sizes = new SizeSearch(graph, search, schedule, unfolding, guess, work);
 
-  /** While a core is repaired, the answer of the round before. */
+  /** While a core is repaired, the answer to start from, if any. */
   private @Nullable Optimum earlier;
+
+  private boolean isHard;
 
   /** Returns the best matching of any size, when each edge costs this price. */
   public Optimum anySize(Adjacency adjacency, long[] gain, long price) {
@@ -59,27 +64,6 @@ public final class HeaviestMatching {
     graph.load(adjacency, gain, Long.MIN_VALUE);
     graph.require(required, bonus);
     schedule.solve(price);
-    return unfolding.read(adjacency.vertexCount, price);
-  }
-
-  /** Does the same from a guess at the dual, as in {@link Optimum#vertexDual}, and at the mates. */
-  public Optimum anySize(
-      Adjacency adjacency,
-      long[] gain,
-      long price,
-      boolean[] required,
-      long bonus,
-      long[] dual,
-      int[] mate) {
-    graph.load(adjacency, gain, Long.MIN_VALUE);
-    graph.require(required, bonus);
-    guess.reset(graph.vertexCount);
-    for (int v = 0; v < graph.vertexCount; v++) {
-      int original = graph.original[v];
-      guess.dual[v] = dual[original] + price;
-      guess.mate[v] = mate[original] == NONE ? NONE : graph.numberOf(mate[original]);
-    }
-    schedule.solveFromGuess(price);
     return unfolding.read(adjacency.vertexCount, price);
   }
 
@@ -179,13 +163,19 @@ public final class HeaviestMatching {
     }
   }
 
-  /** Asks of a core, starting from the answer for its first edges if there is one. */
+  /**
+   * Asks of a core. Once a round has been hard, each starts from the answer before it. Easy ones
+   * start afresh, since the duals of a greedy start hold for more of the other edges.
+   */
   private Optimum askAgain(Question question, Adjacency core, long[] gain, @Nullable Optimum last) {
-    earlier = last;
+    isHard &= last != null;
+    earlier = isHard ? last : null;
+    long before = work.edgeScans;
     try {
       return question.ask(this, core, gain);
     } finally {
       earlier = null;
+      isHard |= work.edgeScans - before > EASY_PASSES * graph.pass();
     }
   }
 

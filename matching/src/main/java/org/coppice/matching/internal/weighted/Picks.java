@@ -4,24 +4,31 @@ import java.util.Arrays;
 
 /** The few edges with the highest scores at each vertex, of those offered in one pass. */
 final class Picks {
-  private static final int EACH = 8;
-  private static final long NO_SCORE = Long.MIN_VALUE;
+  static final int EACH = 8;
 
-  /** Vertex v's picks have the places from EACH * v on, by rising score. */
+  /** Below any score, but not so far that a difference overflows. */
+  private static final long NO_SCORE = Long.MIN_VALUE / 4;
+
+  // The fields of an edge, which lie together so that a pick costs few cache misses.
+  private static final int NEIGHBOR = 0;
+  private static final int GAIN = 1;
+  private static final int NAME = 2;
+  private static final int STRIDE = 3;
+
+  /** Vertex v's picks have the places from EACH * v on. */
   private final long[] score;
 
-  private final int[] neighbor;
-  private final long[] gain;
-  private final long[] name;
+  private final long[] edges;
 
-  /** bar[v] is the least of the scores at vertex v. */
+  /** Vertex v's worst pick has the place EACH * v + worst[v], and the score bar[v]. */
+  private final byte[] worst;
+
   private final long[] bar;
 
   Picks(int vertexCount) {
     score = new long[EACH * vertexCount];
-    neighbor = new int[score.length];
-    gain = new long[score.length];
-    name = new long[score.length];
+    edges = new long[STRIDE * score.length];
+    worst = new byte[vertexCount];
     bar = new long[vertexCount];
     clear();
   }
@@ -31,12 +38,12 @@ final class Picks {
     return itsScore >= bar[u] || itsScore >= bar[v];
   }
 
-  void offer(int u, int v, long itsGain, long itsName, long itsScore) {
+  void offer(int u, int v, long gain, long name, long itsScore) {
     if (itsScore >= bar[u]) {
-      pick(u, v, itsGain, itsName, itsScore);
+      pick(u, v, gain, name, itsScore);
     }
     if (itsScore >= bar[v]) {
-      pick(v, u, itsGain, itsName, itsScore);
+      pick(v, u, gain, name, itsScore);
     }
   }
 
@@ -44,7 +51,8 @@ final class Picks {
   void moveTo(Core core) {
     for (int at = 0; at < score.length; at++) {
       if (score[at] != NO_SCORE) {
-        core.add(at / EACH, neighbor[at], gain[at], name[at]);
+        int edge = STRIDE * at;
+        core.add(at / EACH, (int) edges[edge + NEIGHBOR], edges[edge + GAIN], edges[edge + NAME]);
       }
     }
     clear();
@@ -55,28 +63,33 @@ final class Picks {
     Arrays.fill(bar, NO_SCORE);
   }
 
-  private void pick(int v, int w, long itsGain, long itsName, long itsScore) {
-    int first = EACH * v;
-    if (!beats(itsName, itsScore, first)) {
-      return;
-    }
-    int at = first;
-    for (; at + 1 < first + EACH && beats(itsName, itsScore, at + 1); at++) {
-      put(at, neighbor[at + 1], gain[at + 1], name[at + 1], score[at + 1]);
-    }
-    put(at, w, itsGain, itsName, itsScore);
-    bar[v] = score[first];
-  }
-
-  private void put(int at, int w, long itsGain, long itsName, long itsScore) {
-    neighbor[at] = w;
-    gain[at] = itsGain;
-    name[at] = itsName;
-    score[at] = itsScore;
-  }
-
   /** Ties go by a hash, or every vertex would pick the same first few neighbours. */
-  private boolean beats(long itsName, long itsScore, int at) {
-    return itsScore != score[at] ? itsScore > score[at] : Core.hash(itsName) > Core.hash(name[at]);
+  private void pick(int v, int w, long gain, long name, long itsScore) {
+    int at = EACH * v + worst[v];
+    if (itsScore > bar[v] || Core.hash(name) > hashAt(at)) {
+      score[at] = itsScore;
+      edges[STRIDE * at + NEIGHBOR] = w;
+      edges[STRIDE * at + GAIN] = gain;
+      edges[STRIDE * at + NAME] = name;
+      findWorst(v);
+    }
+  }
+
+  /** A mask stands for a branch that could not be predicted. */
+  private void findWorst(int v) {
+    int at = EACH * v;
+    long least = score[at];
+    for (int other = at + 1; other < EACH * v + EACH && least != NO_SCORE; other++) {
+      long lead = score[other] - least;
+      long isWorse = (lead == 0 ? (long) hashAt(other) - hashAt(at) : lead) >> 63;
+      at ^= (at ^ other) & (int) isWorse;
+      least += lead & isWorse;
+    }
+    worst[v] = (byte) (at - EACH * v);
+    bar[v] = least;
+  }
+
+  private int hashAt(int at) {
+    return Core.hash(edges[STRIDE * at + NAME]);
   }
 }

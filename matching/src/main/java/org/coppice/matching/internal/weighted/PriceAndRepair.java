@@ -1,5 +1,6 @@
 package org.coppice.matching.internal.weighted;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.coppice.graph.internal.Adjacency;
 import org.coppice.matching.internal.trees.Work;
@@ -21,6 +22,7 @@ final class PriceAndRepair {
     this.core = core;
     this.work = work;
     picks = new Picks(candidates.vertexCount());
+    core.reserve(Picks.EACH * candidates.vertexCount());
     FirstPass first = new FirstPass();
     pass(first);
     first.addWorst();
@@ -33,20 +35,8 @@ final class PriceAndRepair {
 
   /** Checks all edges against the core's answer in one pass, and says whether it added any. */
   boolean addViolators(Prices optimum) {
-    long[] dual = optimum.vertexDual();
-    long price = optimum.price();
     int before = core.size();
-    pass(
-        (u, v, gain, name) -> {
-          long excess = 2 * (gain - price) - dual[u] - dual[v];
-          // The sets can only lower the excess, and most edges are out without them.
-          if (excess > 0 && picks.wants(u, v, excess)) {
-            excess -= optimum.sharedDual(u, v);
-            if (excess > 0 && !core.contains(name)) {
-              picks.offer(u, v, gain, name, excess);
-            }
-          }
-        });
+    pass(new LaterPass(optimum));
     return core.size() > before;
   }
 
@@ -87,6 +77,36 @@ final class PriceAndRepair {
     void addWorst() {
       if (worstGain < Long.MAX_VALUE) {
         core.add(worstSource, worstTarget, worstGain, worstName);
+      }
+    }
+  }
+
+  /** Picks the edges that break a dual most. */
+  private final class LaterPass implements Candidates.Visitor {
+    private final Prices prices;
+    private final long price;
+    private final long[] dual;
+
+    LaterPass(Prices prices) {
+      this.prices = prices;
+      price = prices.price();
+      dual = prices.vertexDual();
+    }
+
+    @Override
+    public long leastOfUse() {
+      return price + Arrays.stream(dual, 0, candidates.vertexCount()).min().orElse(0);
+    }
+
+    @Override
+    public void visit(int u, int v, long gain, long name) {
+      long excess = 2 * (gain - price) - dual[u] - dual[v];
+      // The sets can only lower the excess, and most edges are out without them.
+      if (excess > 0 && picks.wants(u, v, excess)) {
+        excess -= prices.sharedDual(u, v);
+        if (excess > 0 && !core.contains(name)) {
+          picks.offer(u, v, gain, name, excess);
+        }
       }
     }
   }

@@ -36,6 +36,9 @@ final class Schedule {
   /** On fewer vertices a guess saves little, and the safe range leaves it no bits to spare. */
   private static final int FEWEST_FOR_GUESS = 256;
 
+  /** Values nearly fit if they are off by less than this fraction of the range of the gains. */
+  private static final int CLOSE = 64;
+
   private final GainGraph graph;
   private final BlossomSearch search;
   private final GreedyStart start;
@@ -58,11 +61,8 @@ final class Schedule {
   }
 
   void solve(long price) {
-    if (graph.vertexCount >= FEWEST_FOR_GUESS && graph.range() > 0 && values.find()) {
+    if (mayGuess() && values.find(0)) {
       values.guess(guess, price);
-      if (values.error() > 0) {
-        auction.improve(guess, values.error(), price);
-      }
       solveFromGuess(price);
     } else {
       search.reset(price);
@@ -73,25 +73,44 @@ final class Schedule {
 
   /** Solves from the guess that the caller has made. */
   void solveFromGuess(long price) {
-    search.reset(price);
-    start.run(guess, price, roots);
+    startFromGuess(price);
     finish(price);
   }
 
   private void finish(long price) {
-    searchAlone();
-    if (graph.vertexCount >= FEWEST_FOR_GUESS) {
-      if (searchTogether(/* mayGiveUp= */ true)) {
+    if (searchAll(mayGuess())) {
+      return;
+    }
+    // Values that nearly fit spare the auction its coarse scales, and the errors that they leave.
+    if (values.find(graph.range() / CLOSE) && values.error() > 0) {
+      values.guess(guess, price);
+      auction.improve(guess, values.error(), price);
+      startFromGuess(price);
+      if (searchAll(/* mayGiveUp= */ true)) {
         return;
       }
-      guess.reset(graph.vertexCount);
-      Arrays.fill(guess.dual, 0, graph.vertexCount, graph.greatestGain);
-      auction.improve(guess, graph.range() / 2, price);
-      search.reset(price);
-      start.run(guess, price, roots);
-      searchAlone();
     }
-    searchTogether(/* mayGiveUp= */ false);
+    guess.reset(graph.vertexCount);
+    Arrays.fill(guess.dual, 0, graph.vertexCount, graph.greatestGain);
+    auction.improve(guess, graph.range() / 2, price);
+    startFromGuess(price);
+    searchAll(/* mayGiveUp= */ false);
+  }
+
+  /** If all gains are equal, the greedy start has the best guess already. */
+  private boolean mayGuess() {
+    return graph.vertexCount >= FEWEST_FOR_GUESS && graph.range() > 0;
+  }
+
+  private void startFromGuess(long price) {
+    search.reset(price);
+    start.run(guess, price, roots);
+  }
+
+  /** Returns whether no root is left. */
+  private boolean searchAll(boolean mayGiveUp) {
+    searchAlone();
+    return roots.isEmpty() || searchTogether(mayGiveUp);
   }
 
   private void searchAlone() {
@@ -120,9 +139,6 @@ final class Schedule {
 
   /** Grows all trees to the end, or if allowed to, fells them and returns false once they drag. */
   private boolean searchTogether(boolean mayGiveUp) {
-    if (roots.isEmpty()) {
-      return true;
-    }
     long before = work.edgeScans;
     long nextLook = mayGiveUp ? before + FEWEST_PASSES * graph.pass() : Long.MAX_VALUE;
     search.plantAll(roots);

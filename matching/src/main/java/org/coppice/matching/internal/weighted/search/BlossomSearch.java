@@ -30,6 +30,9 @@ public final class BlossomSearch {
   private int augmentations;
   private int felled;
 
+  /** Past so many members of trees, those that have left are thrown out. */
+  private long memberRoom;
+
   /** Of trees that grow together, the vertex at place i may become the root of tree i + 1. */
   private final IntList jointRoots = new IntList();
 
@@ -49,6 +52,7 @@ public final class BlossomSearch {
     vertices.reset(graph.vertexCount);
     blossoms.reset(graph.vertexCount);
     trees.reset(graph.vertexCount);
+    memberRoom = graph.arcCount() / 8 + 2L * graph.vertexCount;
     lowerPrice(newPrice);
   }
 
@@ -93,7 +97,7 @@ public final class BlossomSearch {
 
   /** Takes the next step, or returns false if no tree is left. */
   public boolean step() {
-    if (watcher.isFull() || trees.memberCount() > graph.arcCount() / 8 + 2L * graph.vertexCount) {
+    if (watcher.isFull() || trees.memberCount() > memberRoom) {
       watchAfresh();
     }
     return agenda.takeStep();

@@ -45,7 +45,7 @@ public final class GainGraph {
   /** The inverse of {@link #original}, or NONE. */
   private int[] renumbered = Buffers.NO_INTS;
 
-  /** By the caller's numbers, the vertices that earn the bonus when matched. Empty if none do. */
+  /** required[v] says whether vertex v earns the bonus when matched. Not set if that is zero. */
   private boolean[] required = Buffers.NO_FLAGS;
 
   private long bonus;
@@ -67,7 +67,7 @@ public final class GainGraph {
     Arrays.fill(renumbered, 0, n, NONE);
     vertexBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.min(n, graph.slotCount()));
     vertexCount = 0;
-    required = Buffers.NO_FLAGS;
+    bonus = 0;
     int done = 0;
     for (int start = 0; start < n; start++) {
       if (renumbered[start] == NONE && graph.degree(start) > 0) {
@@ -80,15 +80,21 @@ public final class GainGraph {
     addGains(gain, price);
   }
 
-  /** Until the next load, lets these vertices earn so much more when they are matched. */
+  /**
+   * Until the next load, lets these of the caller's vertices earn so much more when they are
+   * matched.
+   */
   public void require(boolean[] vertices, long theirBonus) {
-    required = vertices;
+    required = Buffers.atLeast(required, vertexCount);
+    for (int v = 0; v < vertexCount; v++) {
+      required[v] = vertices[original[v]];
+    }
     bonus = theirBonus;
   }
 
-  /** Returns the level to which a vertex may fall, given that of those without a bonus. */
-  public long floorOf(int v, long floor) {
-    return required.length > 0 && required[original[v]] ? floor - 2 * bonus : floor;
+  /** Returns the least dual that a vertex may have. */
+  public long floorOf(int v, long price) {
+    return bonus != 0 && required[v] ? price - 2 * bonus : price;
   }
 
   /** Returns the number here of one of the caller's vertices that has an edge. */

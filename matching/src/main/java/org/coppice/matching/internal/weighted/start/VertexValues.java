@@ -15,9 +15,6 @@ import org.coppice.matching.internal.weighted.search.GainGraph;
  * disagree at the first cycles, and the pass ends there.
  */
 public final class VertexValues {
-  /** The edges of a vertex may disagree by this fraction of the gains' range. */
-  private static final int CLOSE = 64;
-
   /** Any gains fit a forest. At least one edge for so many vertices must close a cycle. */
   private static final int VERTICES_PER_CYCLE = 32;
 
@@ -42,10 +39,9 @@ public final class VertexValues {
     this.work = work;
   }
 
-  /** Looks for values on the loaded graph, and says whether there are any. */
-  public boolean find() {
+  /** Says whether there are values on which the edges of no vertex disagree by more than this. */
+  public boolean find(long tolerance) {
     int n = graph.vertexCount;
-    value = Buffers.atLeast(value, n);
     side = Buffers.atLeast(side, n);
     Arrays.fill(side, 0, n, (byte) 0);
     order.clear();
@@ -55,7 +51,7 @@ public final class VertexValues {
     for (int start = 0; start < n; start++) {
       if (side[start] == 0) {
         cycles++;
-        if (!valueComponent(start)) {
+        if (!valueComponent(start, tolerance)) {
           return false;
         }
       }
@@ -79,7 +75,7 @@ public final class VertexValues {
     }
   }
 
-  private boolean valueComponent(int start) {
+  private boolean valueComponent(int start, long tolerance) {
     int from = order.size();
     boolean hasOddCycle = false;
     reach(start, 1);
@@ -91,7 +87,7 @@ public final class VertexValues {
         hasOddCycle = true;
         shift(value, from, i + 1, Integer.signum(side[v]) * (alongOddCycle - value[v]) / 2);
       }
-      if (error > graph.range() / CLOSE || value[v] != graph.nearGains(value[v])) {
+      if (error > tolerance || value[v] != graph.nearGains(value[v])) {
         return false;
       }
     }
@@ -125,6 +121,10 @@ public final class VertexValues {
     }
     work.spend(graph.degree(v) + 1);
     side[v] = (byte) (2 * side[v]);
+    if (v >= value.length) {
+      // Most passes end among the first vertices, and should not pay for the memory of all.
+      value = Arrays.copyOf(value, (int) Math.min(8L * v + 64, graph.vertexCount));
+    }
     value[v] = least > most ? graph.greatestGain : (least + most) >> 1;
     error = least > most ? error : Math.max(error, most - least);
     return alongOddCycle;

@@ -38,7 +38,7 @@ class WeightedStartsTest {
     for (IntGraph input : new IntGraph[] {MESH, TWO_SIDED}) {
       load(WeightLaw.SUM.weigh(input, random));
       long before = work.edgeScans;
-      assertTrue(values.find());
+      assertTrue(values.find(10_000));
       assertEquals(graph.pass(), work.edgeScans - before);
       assertEquals(0, values.error());
       values.guess(guess, 0);
@@ -55,11 +55,11 @@ class WeightedStartsTest {
   @Test
   void noiseIsMeasuredAndOtherGainsEndThePassEarly() {
     load(WeightLaw.NOISY_SUM.weigh(MESH, random));
-    assertTrue(values.find());
+    assertTrue(values.find(10_000));
     assertTrue(values.error() > 100 && values.error() < 2_000, "error " + values.error());
     load(WeightLaw.RANDOM.weigh(MESH, random));
     long before = work.edgeScans;
-    assertFalse(values.find());
+    assertFalse(values.find(10_000));
     assertTrue(work.edgeScans - before < graph.pass() / 20);
   }
 
@@ -68,7 +68,7 @@ class WeightedStartsTest {
     IntGraph.Builder ring = IntGraph.builder(99);
     IntStream.range(0, 99).forEach(v -> ring.addEdge(v, (v + 1) % 99));
     load(WeightLaw.SUM.weigh(ring.build(), random));
-    assertFalse(values.find());
+    assertFalse(values.find(10_000));
   }
 
   /** On two sides no odd set is needed, so the least sum of duals is twice the best gain. */
@@ -117,7 +117,7 @@ class WeightedStartsTest {
   void bothGuessesHonourInterruption() {
     load(WeightLaw.SUM.weigh(Family.MESH.generate(4_000, 1), random));
     guess.reset(graph.vertexCount);
-    assertTrue(Stress.cancelsWhenInterrupted(values::find));
+    assertTrue(Stress.cancelsWhenInterrupted(() -> values.find(0)));
     assertTrue(Stress.cancelsWhenInterrupted(() -> new Auction(graph, work).improve(guess, 9, 0)));
   }
 
