@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.coppice.fixtures.GraphFamily;
+import org.coppice.fixtures.WeightedCase;
 import org.coppice.fixtures.WeightedFamily;
 import org.coppice.graph.IntGraph;
 import org.coppice.io.GraphFormatException;
@@ -75,6 +76,19 @@ public final class Inputs implements AutoCloseable {
           WeightedFamily.sparse().contains(family) ? scale.sparse(vertices) : scale.dense(vertices);
       Source source = () -> List.of(order.of(family, n, seed));
       add(inputs, "weighted", name(family.label(), n, order), source);
+    }
+    return inputs;
+  }
+
+  /** Returns the graph of a case, shuffled, and then the same with random weights. Or neither. */
+  public List<Input> withRandomTwin(WeightedCase kind, int n) throws IOException {
+    String name = name(kind.label(), n, Order.SHUFFLED);
+    List<Input> inputs = new ArrayList<>();
+    if (isPicked(name)) {
+      for (WeightedCase each : List.of(kind, kind.withRandomWeights())) {
+        Source source = () -> List.of(Order.SHUFFLED.of(each, n, seed));
+        inputs.add(store("weighted", name(each.label(), n, Order.SHUFFLED), source));
+      }
     }
     return inputs;
   }
@@ -150,9 +164,12 @@ public final class Inputs implements AutoCloseable {
   }
 
   private void add(List<Input> inputs, String kind, String name, Source source) throws IOException {
-    if (!isPicked(name)) {
-      return;
+    if (isPicked(name)) {
+      inputs.add(store(kind, name, source));
     }
+  }
+
+  private Input store(String kind, String name, Source source) throws IOException {
     Input input = stored.get(kind + name);
     if (input == null) {
       List<Instance> instances = source.make();
@@ -163,7 +180,7 @@ public final class Inputs implements AutoCloseable {
       input = new Input(name, path, vertexCount, edgeCount);
       stored.put(kind + name, input);
     }
-    inputs.add(input);
+    return input;
   }
 
   @Override

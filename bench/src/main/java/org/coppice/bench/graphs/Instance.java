@@ -103,4 +103,19 @@ public record Instance(IntGraph graph, long[] weights) {
       return instances;
     }
   }
+
+  /** Returns this without the vertices that have no edge, which no proper forest can cover. */
+  public Instance withoutLoneVertices() {
+    int[] name = new int[graph.vertexCount()];
+    int kept = 0;
+    for (int v = 0; v < name.length; v++) {
+      name[v] = kept;
+      kept += graph.degree(v) > 0 ? 1 : 0;
+    }
+    IntGraph.Builder rest = IntGraph.builder(kept, graph.edgeCount());
+    for (int e = 0; e < graph.edgeCount(); e++) {
+      rest.addEdge(name[graph.source(e)], name[graph.target(e)]);
+    }
+    return new Instance(rest.build(), weights);
+  }
 }

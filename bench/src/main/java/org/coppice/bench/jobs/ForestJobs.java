@@ -95,6 +95,24 @@ final class ForestJobs {
                 "lightestPerfect", curve.weight(curve.maxCount())));
   }
 
+  /** Asks for one tree fewer than the most. The graph needs no perfect matching. */
+  Job<?> lightestProperBelowMax() {
+    Consistent counts = (Consistent) ProperForest.filter(edges, ANY);
+    TreeCounts trees = TreeCounts.of(Math.max(counts.minTrees(), counts.maxTrees() - 1));
+    return new Job<>(
+        () -> ProperForest.best(edges, trees, weights, MINIMIZE).orElseThrow(),
+        best -> Map.of("properBelowMax", weights.total(best.forest().edges())));
+  }
+
+  /** The graph needs no perfect matching. */
+  Job<?> anyProperCurve() {
+    return new Job<>(
+        () -> ProperForest.best(edges, ANY, weights, MINIMIZE).orElseThrow().curve(),
+        curve ->
+            Map.of(
+                "properBelowMax", curve.weight(Math.max(curve.minCount(), curve.maxCount() - 1))));
+  }
+
   private int treeCount(int percent) {
     return (int) ((long) graph.vertexCount() * percent / 200);
   }

@@ -66,6 +66,16 @@ final class WeightedMatchingJobs {
         best -> Map.of("lightest" + percent, certified(best, size)));
   }
 
+  /** A curve has no certificate, but it must agree with the jobs that do. */
+  Job<?> curve() {
+    return new Job<>(
+        () -> WeightedMatching.curve(graph, weights, MINIMIZE),
+        curve ->
+            Map.of(
+                "lightestMaximum", curve.weight(curve.maxCount()),
+                "lightest90", curve.weight((int) (curve.maxCount() * 90L / 100))));
+  }
+
   private BigDecimal certified(WeightedMatching lightest, int size) {
     int[] edges = lightest.edges();
     Verify.verify(edges.length == size, "%s edges, not %s", edges.length, size);
