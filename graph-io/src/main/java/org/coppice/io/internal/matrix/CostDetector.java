@@ -83,13 +83,16 @@ final class CostDetector {
     long runs = 1 + IntStream.range(1, rows.length).filter(r -> rows[r] != rows[r - 1]).count();
     boolean grouped = runs == body.values(first).size() && runs < rows.length - 1;
     boolean apart = MatrixShape.dwarf(rows, columns) || MatrixShape.dwarf(columns, rows);
+    // In a table of preferences, each row ranks the columns from 1.
+    boolean ranks =
+        layout.headed && Arrays.stream(clues.numbers(first + 2)).allMatch(x -> x <= clues.columns);
     boolean fit =
         grouped
-            || (isGapless(rows) && isGapless(columns))
+            || (isGapless(rows) && isGapless(columns) && !ranks)
             || clues.holdsFractions(first + 2)
             || (apart && repeatsEnds(first));
     boolean tall = rows.length > TALL && layout.top.width() == 3;
-    return tall || (pairs == rows.length && fit);
+    return pairs == rows.length ? fit || tall : tall && !layout.headed;
   }
 
   private static boolean isGapless(double[] numbers) {

@@ -124,7 +124,9 @@ public final class MatrixParser {
         && !layout.headed
         && layout.rows.size() == sample.size() - 1
         && (layout.labelled ? found < size : found != size)
-        && (layout.rows.areRagged() || layout.rows.size() > size);
+        && (layout.rows.areRagged()
+            || layout.rows.size() > size
+            || (options.costs && sample.isCut(lines)));
   }
 
   private void readWrapped(long firstLine, boolean labelled) throws IOException {
