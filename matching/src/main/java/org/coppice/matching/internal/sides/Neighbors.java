@@ -21,7 +21,7 @@ public interface Neighbors {
   /**
    * Lists the edges whose <i>worth</i>, the gain less the level of the other end, is above a bar.
    *
-   * @param stride 1 for all places, or more for a sample
+   * @param stride 1 for all places, or more for a sample, which has no bar
    * @return the number of places and worths written
    */
   int gather(int v, long[] level, int stride, long bar, int[] places, long[] worths);

@@ -59,7 +59,7 @@ final class Schedule {
   Schedule(Neighbors neighbors, Sides sides, Demand demand, long largestGain, long price) {
     this.largestGain = largestGain;
     market = new Market(neighbors, sides, demand, price);
-    auction = new Auction(market, 2 * largestGain + 1);
+    auction = new Auction(market, Math.max(1, 2 * largestGain));
     search = new PathSearch(market);
     pass = sides.places + (long) VERTEX_WORK * demand.vertexCount();
     long sum = 0;
@@ -87,7 +87,8 @@ final class Schedule {
    */
   boolean scale(long extreme, BooleanSupplier isInfeasible) {
     long tried = market.work;
-    long step = Math.max(1, largestGain / FIRST_STEP);
+    long grain = grain();
+    long step = Math.max(1, largestGain / grain / FIRST_STEP) * grain;
     boolean ended = phase(step);
     if (!ended && isInfeasible.getAsBoolean()) {
       return false;
@@ -96,16 +97,30 @@ final class Schedule {
       step *= SHRINK;
       ended = phase(step);
     }
-    while (step > 1) {
-      step = Math.max(1, step / SHRINK);
+    while (step > grain) {
+      step = Math.max(1, step / grain / SHRINK) * grain;
       phase(step);
-      if (step > 1 && finishWithin(PATIENCE * (market.work - tried))) {
+      if (step > grain && finishWithin(PATIENCE * (market.work - tried))) {
         return true;
       }
       tried = market.work;
     }
     finish();
     return true;
+  }
+
+  /**
+   * Returns the common divisor of the gains seen so far. Steps that are multiples of it keep the
+   * ties between edges, and ties make searches short.
+   */
+  private long grain() {
+    long grain = largestGain;
+    for (int buyer : market.buyers) {
+      for (int i = 0; i < market.listed[buyer] && grain > 1; i++) {
+        grain = LongMath.gcd(grain, Math.abs(market.arcs[buyer][2 * i]) % grain);
+      }
+    }
+    return Math.max(1, grain);
   }
 
   private boolean phase(long step) {

@@ -18,7 +18,11 @@ final class Sides {
   /** The places at all buyers. */
   final long places;
 
-  private Sides(Neighbors neighbors, int[] buyers, int[] sellers) {
+  /** Whether each buyer has one place for each seller, in their order. */
+  final boolean areTable;
+
+  private Sides(Neighbors neighbors, int[] buyers, int[] sellers, boolean areTable) {
+    this.areTable = areTable;
     this.buyers = buyers;
     this.sellers = sellers;
     int largest = 0;
@@ -49,7 +53,7 @@ final class Sides {
         surplus -= capacity;
       }
     }
-    return surplus <= 0 ? new Sides(table, first, second) : new Sides(table, second, first);
+    return surplus <= 0 ? new Sides(table, first, second, true) : new Sides(table, second, first, true);
   }
 
   /** Colours each component, or returns nothing if the graph has an odd cycle. */
@@ -85,7 +89,7 @@ final class Sides {
         side[queue[i]] = (byte) -side[queue[i]];
       }
     }
-    return Optional.of(new Sides(neighbors, having(side, 1, queue), having(side, -1, queue)));
+    return Optional.of(new Sides(neighbors, having(side, 1, queue), having(side, -1, queue), false));
   }
 
   private static int[] having(byte[] side, int wanted, int[] scratch) {

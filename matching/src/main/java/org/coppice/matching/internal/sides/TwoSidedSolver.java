@@ -60,6 +60,9 @@ public final class TwoSidedSolver {
 
   /** Returns the best of any size, when each edge costs this price. */
   public Solution atPrice(long price) {
+    if (sides.areTable && sides.places <= SmallTable.MOST_CELLS && demand.isSingle() && demand.isOptional()) {
+      return new SmallTable(neighbors, sides, price).solve();
+    }
     Schedule schedule = new Schedule(neighbors, sides, demand, largestGain, price);
     if (!schedule.finishAtOnce() && !schedule.scale(extreme, this::isInfeasible)) {
       work += schedule.market.work;

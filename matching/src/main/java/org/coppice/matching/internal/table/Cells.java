@@ -94,6 +94,10 @@ public final class Cells {
     return triangle ? rows : rows + columns;
   }
 
+  boolean isArray() {
+    return array != null;
+  }
+
   boolean isTriangle() {
     return triangle;
   }
@@ -107,13 +111,12 @@ public final class Cells {
     return triangle ? row + 1 : 0;
   }
 
-  /** Returns a row, from its {@link #start} on. It holds until the next call. */
-  double[] row(int row) {
-    Interrupts.check();
+  /** Returns a row, right at every so many cells from its {@link #start}, until the next call. */
+  double[] row(int row, int stride) {
     if (array != null) {
       return array[row];
     }
-    for (int column = start(row); column < columns; column++) {
+    for (int column = start(row); column < columns; column += stride) {
       buffer[column] = function.weight(row, column);
     }
     return buffer;

@@ -1,5 +1,6 @@
 package org.coppice.matching.internal.table;
 
+import org.coppice.graph.internal.Interrupts;
 import org.coppice.matching.internal.weighted.Candidates;
 
 /** The cells that are not forbidden, as edges in the order of their names. */
@@ -26,7 +27,8 @@ public final class TableCandidates implements Candidates {
   public void scan(Visitor visitor) {
     int firstColumn = cells.vertexCount() - cells.columns();
     for (int row = 0; row < cells.rows(); row++) {
-      double[] weights = cells.row(row);
+      Interrupts.check();
+      double[] weights = cells.row(row, 1);
       for (int column = cells.start(row); column < cells.columns(); column++) {
         if (weights[column] != table.forbidden) {
           visitor.visit(

@@ -12,11 +12,13 @@ public final class TableNeighbors implements Neighbors {
 
   private final long tolerance;
   private final Table table;
+  private final Columns byColumn;
   private final int rows;
   private final int columns;
 
   public TableNeighbors(Table table) {
     this.table = table;
+    byColumn = new Columns(table.cells);
     rows = table.cells.rows();
     columns = table.cells.columns();
     double factor = Math.pow(10, table.scale());
@@ -51,55 +53,40 @@ public final class TableNeighbors implements Neighbors {
 
   @Override
   public int gather(int v, long[] level, int stride, long bar, int[] places, long[] worths) {
-    if (v < rows && stride == 1 && bar > NO_BAR) {
-      double[] weights = table.cells.row(v);
-      int count = 0;
-      for (int i = 0, sifted = sift(weights, level, bar, places); i < sifted; i++) {
-        int column = places[i];
-        count = list(column, weights[column], level[rows + column], bar, count, places, worths);
+    double[] weights = v < rows ? table.cells.row(v, stride) : byColumn.read(v - rows, stride);
+    int first = v < rows ? rows : 0;
+    int count = 0;
+    if (stride == 1 && bar > NO_BAR) {
+      for (int i = 0, sifted = sift(weights, level, first, bar, places); i < sifted; i++) {
+        int place = places[i];
+        if (weights[place] != table.forbidden) {
+          places[count] = place;
+          worths[count] = table.gain(weights[place]) - level[first + place];
+          count += worths[count] > bar ? 1 : 0;
+        }
       }
       return count;
     }
-    int count = 0;
-    if (v < rows) {
-      for (int column = 0; column < columns; column += stride) {
-        double weight = table.cells.at(v, column);
-        count = list(column, weight, level[rows + column], bar, count, places, worths);
-      }
-    } else {
-      for (int row = 0; row < rows; row += stride) {
-        count = list(row, table.cells.at(row, v - rows), level[row], bar, count, places, worths);
+    for (int place = 0; place < weights.length; place += stride) {
+      if (weights[place] != table.forbidden) {
+        places[count] = place;
+        worths[count++] = table.gain(weights[place]) - level[first + place];
       }
     }
     return count;
   }
 
-  /** Lists the columns that may be above the bar. Most of the solver's time is spent here. */
-  private int sift(double[] weights, long[] level, long bar, int[] places) {
+  /** Lists the places that may be above the bar. Most of the solver's time is spent here. */
+  private int sift(double[] weights, long[] level, int first, long bar, int[] places) {
     long limit = Double.doubleToRawLongBits(SHIFT) - bar + tolerance;
     double factor = toCost;
-    int first = rows;
     int count = 0;
-    for (int column = 0; column < weights.length; column++) {
-      long cost = Double.doubleToRawLongBits(weights[column] * factor + SHIFT);
-      if (cost - limit + level[first + column] < 0) {
-        places[count++] = column;
+    for (int place = 0; place < weights.length; place++) {
+      long cost = Double.doubleToRawLongBits(weights[place] * factor + SHIFT);
+      if (cost - limit + level[first + place] < 0) {
+        places[count++] = place;
       }
     }
     return count;
-  }
-
-  private int list(
-      int place, double weight, long level, long bar, int count, int[] places, long[] worths) {
-    if (weight == table.forbidden) {
-      return count;
-    }
-    long worth = table.gain(weight) - level;
-    if (worth <= bar) {
-      return count;
-    }
-    places[count] = place;
-    worths[count] = worth;
-    return count + 1;
   }
 }
