@@ -8,7 +8,13 @@ import org.coppice.matching.internal.partners.Shortage;
 final class HallSet {
   private HallSet() {}
 
-  static Shortage of(Market market, PathSearch search) {
+  /** Goes on after one search has failed, so that the shortage names all who are short. */
+  static Shortage find(Market market, PathSearch search) {
+    for (int buyer : market.buyers) {
+      while (market.taken[buyer] < market.least[buyer] && !search.isStranded(buyer)) {
+        search.serve(buyer, Integer.MAX_VALUE);
+      }
+    }
     int n = market.level.length;
     int[] part = new int[n];
     Arrays.fill(part, Shortage.OTHER);

@@ -17,6 +17,13 @@ import org.coppice.matching.internal.trees.IntList;
  * seller with room, or at a buyer that reaches its floor and can spare an edge.
  */
 final class PathSearch {
+  enum Result {
+    SERVED,
+    CUT_SHORT,
+    /** Nothing can serve the buyer. */
+    STRANDED
+  }
+
   private static final long NEVER = Long.MAX_VALUE;
 
   /** The time of a vertex that a failed search reached. No path leads on from those. */
@@ -65,39 +72,44 @@ final class PathSearch {
     return time[v] == STRANDED;
   }
 
-  /** Gives a short buyer an edge or brings it to its floor, or returns false if nothing can. */
-  boolean serve(int buyer) {
+  /**
+   * Gives a short buyer an edge or brings it to its floor. A search that is cut short still moves
+   * the levels, and so leaves tight edges that lead searches from the other side to its root.
+   *
+   * @param budget the vertices that it may reach
+   */
+  Result serve(int buyer, int budget) {
     root = buyer;
     endTime = NEVER;
     time[root] = 0;
     touched.add(root);
     ready.add(root);
-    grow();
-    boolean found = endTime < NEVER;
-    finish(found);
-    return found;
+    Result result = grow(budget);
+    finish(result);
+    return result;
   }
 
-  private void grow() {
+  private Result grow(int budget) {
     long now = 0;
-    while (true) {
+    for (int left = budget; ; left--) {
       Interrupts.poll(steps++);
       if (!ready.isEmpty() && now < endTime) {
         reachBuyer(ready.pop(), now);
-      } else if (heap.hasBefore(endTime)) {
+      } else if (!heap.hasBefore(endTime)) {
+        return endTime == NEVER ? Result.STRANDED : Result.SERVED;
+      } else if (left < 0) {
+        endTime = heap.firstTime();
+        return Result.CUT_SHORT;
+      } else {
         now = heap.firstTime();
         int entry = heap.removeFirst();
-        if (entry < 0) {
-          if (time[~entry] == now) {
-            reachSeller(~entry, now);
-          }
-        } else if (entry >= level.length) {
+        if (entry >= level.length) {
           readAll(entry - level.length);
-        } else if (time[entry] == now) {
+        } else if (entry < 0 && time[~entry] == now) {
+          reachSeller(~entry, now);
+        } else if (entry >= 0 && time[entry] == now) {
           reachBuyer(entry, now);
         }
-      } else {
-        return;
       }
     }
   }
@@ -189,7 +201,8 @@ final class PathSearch {
     }
   }
 
-  private void finish(boolean found) {
+  private void finish(Result result) {
+    boolean found = result != Result.STRANDED;
     while (!touched.isEmpty()) {
       int entry = touched.pop();
       int v = entry < 0 ? ~entry : entry;
@@ -198,7 +211,7 @@ final class PathSearch {
       }
       time[v] = found ? NEVER : STRANDED;
     }
-    if (found) {
+    if (result == Result.SERVED) {
       flipPath();
     }
     while (!outgrown.isEmpty()) {

@@ -1,9 +1,11 @@
 package org.coppice.matching.internal.sides;
 
 import com.google.common.math.LongMath;
+import com.google.common.primitives.Ints;
 import java.util.function.BooleanSupplier;
 import org.coppice.matching.internal.partners.Demand;
 import org.coppice.matching.internal.partners.Shortage;
+import org.coppice.matching.internal.sides.PathSearch.Result;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * the sellers start near their last levels, and on most inputs zero is near enough. If it drags on,
  * it is given up. <i>Phases</i> of the {@link Auction} with ever smaller steps then find better
  * levels, and after each a finish is tried again.
+ *
+ * <p>On a sparse graph the last few searches would each reach most vertices. So the two sides search
+ * in turn, on a budget that grows, and meet halfway.
  */
 final class Schedule {
   /** The bids with the step zero, for each edge that the buyers can take. */
@@ -43,6 +48,14 @@ final class Schedule {
   /** Each step is the last over this. */
   private static final int SHRINK = 6;
 
+  /** Under so many edges a vertex, shortlists are cheap enough to let the sides take turns. */
+  private static final int SPARSE_EDGES = 40;
+
+  /** The vertices that a search may reach in the first turn, and their factor from turn to turn. */
+  private static final int FIRST_BUDGET = 32;
+
+  private static final int GROWTH = 3;
+
   final Market market;
 
   /** Why the finish could not serve all, if it could not. */
@@ -52,6 +65,7 @@ final class Schedule {
   private final PathSearch search;
   private final long largestGain;
   private final long pass;
+  private final int firstBudget;
 
   /** The number of edges that the first buyers can take, and at least one for each. */
   private final long capacity;
@@ -67,6 +81,8 @@ final class Schedule {
       sum += Math.max(1, Math.min(market.most[buyer], neighbors.degree(buyer)));
     }
     capacity = sum;
+    boolean sparse = sides.places < (long) SPARSE_EDGES * demand.vertexCount();
+    firstBudget = sparse ? FIRST_BUDGET : Integer.MAX_VALUE;
   }
 
   /** Says whether a finish from the levels zero was quick enough. */
@@ -132,39 +148,47 @@ final class Schedule {
   private boolean finishWithin(long allowance) {
     long end = LongMath.saturatedAdd(market.work, allowance);
     market.reopen(largestGain);
-    do {
-      auction.run(0, EXACT_BIDS * capacity);
-      boolean promising =
-          end == Long.MAX_VALUE || lack() <= FEW_SEARCHES + capacity * LEFT_PERCENT / 100;
-      if (!promising || !searchUntil(end)) {
-        return false;
+    auction.run(0, EXACT_BIDS * capacity);
+    if (end < Long.MAX_VALUE && lack() > FEW_SEARCHES + capacity * LEFT_PERCENT / 100) {
+      return false;
+    }
+    for (int budget = firstBudget; searchUntil(end, budget); ) {
+      if (shortage != null) {
+        return true;
+      } else if (market.turnIfShort()) {
+        auction.run(0, EXACT_BIDS * lack());
+      } else if (lack() == 0) {
+        return true;
       }
-    } while (shortage == null && market.turnIfShort());
-    return true;
+      budget = Ints.saturatedCast((long) budget * GROWTH);
+    }
+    return false;
   }
 
+  /** Returns about how many searches the buyers need, which is zero just if none is short. */
   private long lack() {
     long sum = 0;
     for (int buyer : market.buyers) {
       int edgesLeft = market.neighbors.degree(buyer) - market.taken[buyer];
-      sum += Math.max(0, Math.min(market.lack(buyer), edgesLeft));
+      sum += Math.max(0, Math.min(market.lack(buyer), edgesLeft + 1));
     }
     return sum;
   }
 
-  /** After one failure it goes on to the end, so that the shortage names all who are short. */
-  private boolean searchUntil(long end) {
-    boolean failed = false;
+  /** Searches from each short buyer, or returns false once the work has reached the end. */
+  private boolean searchUntil(long end, int budget) {
     for (int buyer : market.buyers) {
-      while (market.lack(buyer) > 0 && !search.isStranded(buyer)) {
-        if (market.work > end && !failed) {
+      Result result = Result.SERVED;
+      while (result == Result.SERVED && market.lack(buyer) > 0) {
+        if (market.work > end) {
           return false;
         }
-        failed |= !search.serve(buyer);
+        result = search.serve(buyer, budget);
       }
-    }
-    if (failed) {
-      shortage = HallSet.of(market, search);
+      if (result == Result.STRANDED) {
+        shortage = HallSet.find(market, search);
+        break;
+      }
     }
     return true;
   }
