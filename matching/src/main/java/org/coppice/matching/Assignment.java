@@ -39,9 +39,9 @@ import org.coppice.matching.internal.table.TableNeighbors;
  *
  * <p>The method is shortest augmenting paths, from the prices of an auction where that pays. It
  * reads most tables a few times and hard ones about a hundred. At worst it reads the table once for
- * each pair. Space is linear in the rows, the columns and the answer, except that a hard array may be
- * copied once if the heap has ample room. The same input always gives the same pairs. Immutable and thread-safe. A number out of
- * range throws {@link IndexOutOfBoundsException}.
+ * each pair. Space is linear in the rows, the columns and the answer, except that a hard array may
+ * be copied once if the heap has ample room. The same input always gives the same pairs. Immutable
+ * and thread-safe. A number out of range throws {@link IndexOutOfBoundsException}.
  */
 public final class Assignment implements PartnersOutcome<Assignment> {
   final Solved solved;

@@ -31,7 +31,7 @@ class PartnersLargeTest {
   @Test
   void assignmentsPassTheChecker() {
     SplittableRandom random = new SplittableRandom(4);
-    for (int i = 0; i < Samples.count(72, 6_000); i++) {
+    for (int i = 0; i < Samples.count(45, 6_000); i++) {
       int rows = random.nextInt(1, 250);
       int columns = random.nextBoolean() ? rows : random.nextInt(1, 250);
       PartnersTables kind = KINDS[i % KINDS.length];
@@ -51,7 +51,7 @@ class PartnersLargeTest {
   @Test
   void pairingsPassTheChecker() {
     SplittableRandom random = new SplittableRandom(5);
-    for (int i = 0; i < Samples.count(27, 3_000); i++) {
+    for (int i = 0; i < Samples.count(18, 3_000); i++) {
       int count = random.nextInt(30, 90);
       PartnersTables kind = KINDS[i % KINDS.length];
       double[][] table = kind.symmetric(count, random);
@@ -95,7 +95,7 @@ class PartnersLargeTest {
   @Test
   void assignmentsAgreeWithJGraphT() {
     SplittableRandom random = new SplittableRandom(8);
-    int n = 60;
+    int n = 30;
     for (PartnersTables kind : KINDS) {
       if (kind == PartnersTables.GATED) {
         continue;

@@ -20,14 +20,18 @@ class PartnersWorkTest {
 
   @Test
   void anEasyTableIsReadAFewTimes() {
-    assertAtMost(5, PartnersTables.RANDOM.table(N, N, random), f -> Assignment.best(N, N, f, MINIMIZE));
-    assertAtMost(5, PartnersTables.EQUAL.table(N, N, random), f -> Assignment.best(N, N, f, MINIMIZE));
+    assertAtMost(
+        5, PartnersTables.RANDOM.table(N, N, random), f -> Assignment.best(N, N, f, MINIMIZE));
+    assertAtMost(
+        5, PartnersTables.EQUAL.table(N, N, random), f -> Assignment.best(N, N, f, MINIMIZE));
   }
 
   @Test
   void aHardTableIsNotReadOnceForEachRow() {
-    assertAtMost(50, PartnersTables.PRODUCT.table(N, N, random), f -> Assignment.best(N, N, f, MINIMIZE));
-    assertAtMost(50, PartnersTables.SUMS.table(N, N, random), f -> Assignment.best(N, N, f, MINIMIZE));
+    assertAtMost(
+        50, PartnersTables.PRODUCT.table(N, N, random), f -> Assignment.best(N, N, f, MINIMIZE));
+    assertAtMost(
+        50, PartnersTables.SUMS.table(N, N, random), f -> Assignment.best(N, N, f, MINIMIZE));
   }
 
   @Test
@@ -36,7 +40,11 @@ class PartnersWorkTest {
     assertAtMost(
         50,
         PartnersTables.PRODUCT.table(N, N - 1, random),
-        f -> assertInstanceOf(NoPartners.class, Assignment.best(N, N - 1, f, MINIMIZE, MatchingSize.ANY, one, PartnerRanges.AT_MOST_ONE)));
+        f ->
+            assertInstanceOf(
+                NoPartners.class,
+                Assignment.best(
+                    N, N - 1, f, MINIMIZE, MatchingSize.ANY, one, PartnerRanges.AT_MOST_ONE)));
   }
 
   @Test

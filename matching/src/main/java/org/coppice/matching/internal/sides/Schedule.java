@@ -2,7 +2,6 @@ package org.coppice.matching.internal.sides;
 
 import com.google.common.math.LongMath;
 import com.google.common.primitives.Ints;
-import java.util.function.BooleanSupplier;
 import org.coppice.matching.internal.partners.Demand;
 import org.coppice.matching.internal.partners.Shortage;
 import org.coppice.matching.internal.sides.PathSearch.Result;
@@ -17,15 +16,15 @@ import org.jspecify.annotations.Nullable;
  * it is given up. <i>Phases</i> of the {@link Auction} with ever smaller steps then find better
  * levels, and after each a finish is tried again.
  *
- * <p>On a sparse graph the last few searches would each reach most vertices. So the two sides search
- * in turn, on a budget that grows, and meet halfway.
+ * <p>On a sparse graph the last few searches would each reach most vertices. So the two sides
+ * search in turn, on a budget that grows, and meet halfway.
  */
 final class Schedule {
   /** The bids with the step zero, for each edge that the buyers can take. */
   private static final int EXACT_BIDS = 3;
 
   /** The same for one phase. More are a war over too few sellers, which a larger step ends. */
-  private static final int PHASE_BIDS = 60;
+  private static final int PHASE_BIDS = 40;
 
   /** A finish is given up at once if its bids leave more of the edges, in percent, to searches. */
   private static final int LEFT_PERCENT = 15;
@@ -95,34 +94,26 @@ final class Schedule {
   }
 
   /**
-   * Runs phases until a finish succeeds.
+   * Runs phases until a finish succeeds. The demand should be feasible, or each phase is a war.
    *
    * @param extreme the most by which a level can have to move
-   * @param isInfeasible asked once, if the first phase does not end
-   * @return false if that says so
    */
-  boolean scale(long extreme, BooleanSupplier isInfeasible) {
+  void scale(long extreme) {
     long tried = market.work;
     long grain = grain();
     long step = Math.max(1, largestGain / grain / FIRST_STEP) * grain;
-    boolean ended = phase(step);
-    if (!ended && isInfeasible.getAsBoolean()) {
-      return false;
-    }
-    while (!ended && step < extreme / SHRINK) {
+    while (!phase(step) && step < extreme / SHRINK) {
       step *= SHRINK;
-      ended = phase(step);
     }
     while (step > grain) {
       step = Math.max(1, step / grain / SHRINK) * grain;
       phase(step);
       if (step > grain && finishWithin(PATIENCE * (market.work - tried))) {
-        return true;
+        return;
       }
       tried = market.work;
     }
     finish();
-    return true;
   }
 
   /**

@@ -53,7 +53,9 @@ final class Sides {
         surplus -= capacity;
       }
     }
-    return surplus <= 0 ? new Sides(table, first, second, true) : new Sides(table, second, first, true);
+    return surplus <= 0
+        ? new Sides(table, first, second, true)
+        : new Sides(table, second, first, true);
   }
 
   /** Colours each component, or returns nothing if the graph has an odd cycle. */
@@ -89,7 +91,8 @@ final class Sides {
         side[queue[i]] = (byte) -side[queue[i]];
       }
     }
-    return Optional.of(new Sides(neighbors, having(side, 1, queue), having(side, -1, queue), false));
+    return Optional.of(
+        new Sides(neighbors, having(side, 1, queue), having(side, -1, queue), false));
   }
 
   private static int[] having(byte[] side, int wanted, int[] scratch) {

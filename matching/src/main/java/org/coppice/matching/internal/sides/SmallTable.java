@@ -10,8 +10,8 @@ import org.coppice.matching.internal.partners.Solution;
 
 /**
  * The bids and searches of a {@link Schedule}'s finish, for a small table with the ranges 0..1. It
- * keeps all gains and reads a whole row at each step.
- * At this size that is faster than shortlists and a heap.
+ * keeps all gains and reads a whole row at each step. At this size that is faster than shortlists
+ * and a heap.
  */
 final class SmallTable {
   /** Past so many cells, shortlists pay. */

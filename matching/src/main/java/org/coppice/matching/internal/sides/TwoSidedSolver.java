@@ -2,7 +2,6 @@ package org.coppice.matching.internal.sides;
 
 import java.util.Optional;
 import org.coppice.graph.internal.Adjacency;
-import org.coppice.graph.internal.Buffers;
 import org.coppice.graph.internal.Interrupts;
 import org.coppice.matching.internal.partners.Answer;
 import org.coppice.matching.internal.partners.Demand;
@@ -24,7 +23,6 @@ public final class TwoSidedSolver {
   private final long extreme;
 
   private @Nullable Shortage shortage;
-  private long work;
 
   private TwoSidedSolver(Neighbors neighbors, Sides sides, Demand demand, long largestGain) {
     this.neighbors = neighbors;
@@ -53,38 +51,34 @@ public final class TwoSidedSolver {
     return new Answer(solution, shortage);
   }
 
-  /** Returns the count of work so far, in edges read. */
-  public long work() {
-    return work;
-  }
-
   /** Returns the best of any size, when each edge costs this price. */
-  public Solution atPrice(long price) {
-    if (sides.areTable && sides.places <= SmallTable.MOST_CELLS && demand.isSingle() && demand.isOptional()) {
+  private Solution atPrice(long price) {
+    if (sides.areTable
+        && sides.places <= SmallTable.MOST_CELLS
+        && demand.isSingle()
+        && demand.isOptional()) {
       return new SmallTable(neighbors, sides, price).solve();
     }
     Schedule schedule = new Schedule(neighbors, sides, demand, largestGain, price);
-    if (!schedule.finishAtOnce() && !schedule.scale(extreme, this::isInfeasible)) {
-      work += schedule.market.work;
-      return new Solution(new Edges(0), Dual.plain(price, Buffers.NO_LONGS), false);
+    if (largestGain == 0) {
+      schedule.finish();
+    } else if (!schedule.finishAtOnce()) {
+      Schedule plain = new Schedule(new Unweighted(neighbors), sides, demand, 0, 0);
+      if (!demand.isOptional()) {
+        // Without weights a shortage is found far sooner.
+        plain.finish();
+      }
+      if (plain.shortage == null) {
+        schedule.scale(extreme);
+      } else {
+        schedule = plain;
+      }
     }
     shortage = schedule.shortage;
     return read(schedule.market);
   }
 
-  /** Solves without weights, which is far quicker than an auction that cannot end. */
-  private boolean isInfeasible() {
-    if (!demand.isOptional()) {
-      Schedule plain = new Schedule(new Unweighted(neighbors), sides, demand, 0, 0);
-      plain.finish();
-      work += plain.market.work;
-      shortage = plain.shortage;
-    }
-    return shortage != null;
-  }
-
   private Solution read(Market market) {
-    work += market.work;
     market.faceForward();
     long price = market.buyerFloor;
     long[] value = market.level;
