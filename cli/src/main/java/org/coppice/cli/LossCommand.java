@@ -1,7 +1,6 @@
 package org.coppice.cli;
 
 import java.math.BigDecimal;
-import java.util.Optional;
 import org.coppice.cli.internal.Failure;
 import org.coppice.cli.internal.options.Arguments;
 import org.coppice.cli.internal.reports.InfeasibleReport;
@@ -20,6 +19,7 @@ import org.coppice.loss.LeastLoss;
 import org.coppice.loss.Loads;
 import org.coppice.loss.LossOptions;
 import org.coppice.loss.LossOutcome;
+import org.coppice.loss.LossProgress;
 import org.coppice.loss.NoConfiguration;
 import org.coppice.loss.OutOfTime;
 
@@ -38,7 +38,7 @@ final class LossCommand {
   Report run() {
     LossOptions options = LossOptions.create().withProgress(this::show);
     options = arguments.seconds("--time-limit").map(options::withTimeLimit).orElse(options);
-    options = arguments.count("--changes").map(options::withChanges).orElse(options);
+    options = arguments.count("--changes").map(options::withMostChanges).orElse(options);
     GraphFile<IntGraph> file = input.graph();
     NamedGraph graph = NamedGraph.network(file, arguments.has("--multigraph"));
     Instance instance = input.withResources(file, graph);
@@ -47,8 +47,10 @@ final class LossCommand {
       throw Failure.usage(
           "--changes needs the present configuration; pick its edges with --closed-if COLUMN=VALUE");
     }
-    options = file.closedEdges().map(options::withPresent).orElse(options);
-    options = options.withCapacities(e -> file.capacity(e).orElse(BigDecimal.ZERO));
+    options = file.closedEdges().map(options::withPresentEdges).orElse(options);
+    options =
+        options.withCapacities(
+            e -> file.capacity(e).<Number>map(most -> most).orElse(Double.POSITIVE_INFINITY));
     BigDecimal[] resistances = resistances(file, graph);
     input.finish(graph);
     progress.show("searching");
@@ -83,9 +85,11 @@ final class LossCommand {
     return resistances;
   }
 
-  private void show(Optional<BigDecimal> loss, BigDecimal bound) {
+  private void show(LossProgress sofar) {
     progress.show(
-        loss.map(least -> "searching, at most " + LossReport.gap(least, bound) + " to gain")
+        sofar
+            .loss()
+            .map(least -> "searching, at most " + LossReport.gap(least, sofar.bound()) + " to gain")
             .orElse("searching for a configuration within the limits"));
   }
 }

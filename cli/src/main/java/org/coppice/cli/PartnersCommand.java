@@ -67,9 +67,11 @@ final class PartnersCommand {
       }
     } else {
       RangeFile ranges = input.ranges(option, file, side);
+      int[] fewest = ranges.least();
+      int[] greatest = ranges.most();
       for (int v : vertices) {
-        least[v] = ranges.least(v);
-        most[v] = ranges.most(v);
+        least[v] = fewest[v];
+        most[v] = greatest[v];
       }
     }
   }

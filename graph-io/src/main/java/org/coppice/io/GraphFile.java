@@ -101,8 +101,8 @@ public final class GraphFile<G> {
   /**
    * Returns whether a vertex is a row, and not a column.
    *
-   * @throws IllegalStateException unless the file was read {@link GraphReader#withCosts} or {@link
-   *     GraphReader#withBipartite}
+   * @throws IllegalStateException unless the file was read {@link GraphReader#withAssignmentTable}
+   *     or {@link GraphReader#withBipartite}
    */
   public boolean isRow(int vertex) {
     checkTwoSided();
@@ -110,16 +110,17 @@ public final class GraphFile<G> {
   }
 
   /**
-   * Returns the name of a vertex without the r or c that {@link GraphReader#withCosts} and {@link
-   * GraphReader#withBipartite} put before it. A row and a column may have the same label.
+   * Returns the name of a vertex without the r or c that {@link GraphReader#withAssignmentTable}
+   * and {@link GraphReader#withBipartite} put before it. A row and a column may then be called
+   * alike. With neither setting, this is the {@link #name}.
    */
-  public String label(int vertex) {
+  public String nameInSide(int vertex) {
     return name(vertex).substring(twoSided ? 1 : 0);
   }
 
   void checkTwoSided() {
     if (!twoSided) {
-      throw new IllegalStateException("no sides were read; ask for them with withCosts");
+      throw new IllegalStateException("no sides were read; ask for them with withAssignmentTable");
     }
   }
 

@@ -150,10 +150,11 @@ public final class GraphReader {
   }
 
   /**
-   * Returns a reader of power networks, or of other graphs. It reads {@link GraphFile#resistances}
-   * in the place of weights, and prefers headings such as "r" for them. It keeps parallel edges,
-   * and the ends of edges that are skipped. A MATPOWER case's branches in service are its {@link
-   * GraphFile#closedEdges}.
+   * Returns a reader that reads {@link GraphFile#resistances} in the place of weights, or one that
+   * does not. It prefers headings such as "r" for them, unless {@link #withWeightColumn} names one.
+   * It keeps parallel edges, and the ends of edges that are skipped. A MATPOWER case's branches in
+   * service are its {@link GraphFile#closedEdges}, and its ratings are read {@link
+   * #withCapacityColumn} "rateA".
    */
   public GraphReader withResistances(boolean resistances) {
     return with(copy -> copy.resistances = resistances);
@@ -162,7 +163,7 @@ public final class GraphReader {
   /**
    * Returns a reader that also reads a MATPOWER case's {@link GraphFile#loads}: Pd and Qd, less
    * what generators in service give away from the reference buses. If the case spells its loads in
-   * kW, generators and capacities are converted to match.
+   * kW, generators and capacities are converted to match. Other formats have no loads of their own.
    */
   public GraphReader withOwnLoads(boolean loads) {
     return with(copy -> copy.ownLoads = loads);
@@ -194,13 +195,14 @@ public final class GraphReader {
   }
 
   /**
-   * Returns a reader of two-sided costs, or of other graphs. A file is then a table of rows against
-   * columns, or a list of row, column and weight. The sides are apart as {@link #withBipartite},
-   * and each edge runs from its row to its column. Zero is a weight. An empty cell, a dash, NA, NaN
-   * and inf forbid a pair, whose ends are still vertices. Ask for the costs {@link #withWeights}.
+   * Returns a reader that takes a file for a table of rows against columns, or a list of row,
+   * column and weight; or one that does not. The sides are apart as {@link #withBipartite}, and
+   * each edge runs from its row to its column. Zero is a weight. For either goal, an empty cell, a
+   * dash, NA, NaN and an infinity forbid a pair, whose ends are still vertices. This sets only the
+   * layout: {@code withAssignmentTable(true).withWeights(goal)} also reads the weights.
    */
-  public GraphReader withCosts(boolean costs) {
-    return with(copy -> copy.costs = costs);
+  public GraphReader withAssignmentTable(boolean table) {
+    return with(copy -> copy.costs = table);
   }
 
   /**
@@ -299,7 +301,9 @@ public final class GraphReader {
 
   /**
    * Reads a table with a vertex of a graph, its load and perhaps its reactive load in each row. The
-   * loads of a repeated vertex add up. Of this reader's settings, only the encoding applies.
+   * headings, if it has any, may be "load" and "reactive". The loads of a repeated vertex add up,
+   * and a name that is no vertex is a {@link GraphFormatException}. Of this reader's settings, only
+   * the encoding applies.
    */
   public LoadFile readLoads(Path file, GraphFile<?> graph) throws IOException {
     try (InputStream in = Reading.open(file)) {
@@ -314,7 +318,8 @@ public final class GraphReader {
 
   /**
    * Reads a table with a vertex of a graph and a count or range in each row, such as 3, 0..3 or
-   * 1..max. Of this reader's settings, only the encoding applies.
+   * 1..max. A name that is repeated, or is no vertex of that side, is a {@link
+   * GraphFormatException}. Of this reader's settings, only the encoding applies.
    *
    * @throws IllegalStateException if rows or columns are asked for, and the graph has no sides
    */

@@ -1,6 +1,7 @@
 package org.coppice.io;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.coppice.io.internal.vertices.RangeTable.Ranges;
 
 /**
@@ -8,6 +9,7 @@ import org.coppice.io.internal.vertices.RangeTable.Ranges;
  *
  * <pre>{@code
  * RangeFile shifts = reader.readRanges(Path.of("shifts.csv"), costs, RangeFile.Side.ROWS);
+ * PartnerRanges ranges = PartnerRanges.of(shifts.least(), shifts.most());
  * }</pre>
  *
  * <p>Immutable and thread-safe.
@@ -15,10 +17,10 @@ import org.coppice.io.internal.vertices.RangeTable.Ranges;
 public final class RangeFile {
   /** The vertices among which a file's names are looked up. */
   public enum Side {
-    /** The rows, by their {@link GraphFile#label}. */
+    /** The rows, by their {@link GraphFile#nameInSide}. */
     ROWS,
 
-    /** The columns, by their {@link GraphFile#label}. */
+    /** The columns, by their {@link GraphFile#nameInSide}. */
     COLUMNS,
 
     /** All vertices, by their {@link GraphFile#name}. */
@@ -38,14 +40,16 @@ public final class RangeFile {
     return ranges.lineOf[vertex] > 0;
   }
 
-  /** Returns the fewest partners that a vertex must have. */
-  public int least(int vertex) {
-    return ranges.least[vertex];
+  /** Returns the fewest partners of each vertex of the graph, on either side, in a new array. */
+  public int[] least() {
+    return ranges.least.clone();
   }
 
-  /** Returns the most partners that a vertex may have, or {@link Integer#MAX_VALUE} for "max". */
-  public int most(int vertex) {
-    return isListed(vertex) ? ranges.most[vertex] : 1;
+  /** Returns the most partners likewise, with {@link Integer#MAX_VALUE} for "max". */
+  public int[] most() {
+    return IntStream.range(0, ranges.most.length)
+        .map(v -> isListed(v) ? ranges.most[v] : 1)
+        .toArray();
   }
 
   /** Returns one line, to show the user, for each thing that was assumed. */

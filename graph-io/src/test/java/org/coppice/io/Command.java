@@ -93,9 +93,9 @@ final class Command {
     for (int e = 0; e < graph.edgeCount(); e++) {
       assertTrue(file.isRow(graph.source(e)) && !file.isRow(graph.target(e)));
       parts.add(
-          file.label(graph.source(e))
+          file.nameInSide(graph.source(e))
               + "-"
-              + file.label(graph.target(e))
+              + file.nameInSide(graph.target(e))
               + ":"
               + plain(file.weights().weight(e)));
     }
@@ -133,7 +133,7 @@ final class Command {
       case "match" -> reader.withStatuses(false);
       case "least-loss" -> reader.withResistances(true).withOwnLoads(true);
       case "--loads" -> reader.withOwnLoads(false);
-      case "assign" -> reader.withCosts(true).withWeights(Goal.MINIMIZE);
+      case "assign" -> reader.withAssignmentTable(true).withWeights(Goal.MINIMIZE);
       case "--closed-if" -> reader.withClosedIf(parts[0], parts[1]);
       case "--capacity-column" -> reader.withCapacityColumn(value);
       case "--minimize" -> reader.withWeights(Goal.MINIMIZE);

@@ -24,7 +24,7 @@ class VertexTablesTest {
   private static final GraphFile<IntGraph> GRID =
       Samples.read("from,to\n1,2\n2,Mill\nMill,Old Town\nOld Town,#7\n");
   private static final GraphFile<IntGraph> COSTS =
-      Samples.read(READER.withCosts(true), ",A,B\nA,1,2\nC,3,4\n");
+      Samples.read(READER.withAssignmentTable(true), ",A,B\nA,1,2\nC,3,4\n");
 
   private static InputStream stream(String text) {
     return new ByteArrayInputStream(text.getBytes(UTF_8));
@@ -47,7 +47,7 @@ class VertexTablesTest {
     assertEquals(List.of(), file.notes(), text);
     return IntStream.range(0, 4)
         .filter(file::isListed)
-        .mapToObj(v -> COSTS.name(v) + ":" + file.least(v) + ".." + file.most(v))
+        .mapToObj(v -> COSTS.name(v) + ":" + file.least()[v] + ".." + file.most()[v])
         .collect(Collectors.joining(" "));
   }
 

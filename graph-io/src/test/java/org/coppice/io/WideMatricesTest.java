@@ -13,9 +13,9 @@ class WideMatricesTest {
   void aLongRowOfCostsKeepsItsLastColumn() {
     String row = "7,".repeat(1100) + "9\n";
     GraphFile<IntGraph> file =
-        Samples.read(READER.withCosts(true).withWeights(Goal.MINIMIZE), row + row);
+        Samples.read(READER.withAssignmentTable(true).withWeights(Goal.MINIMIZE), row + row);
     assertEquals(2 * 1101, file.graph().edgeCount());
-    assertEquals("1101", file.label(file.graph().target(1100)));
+    assertEquals("1101", file.nameInSide(file.graph().target(1100)));
   }
 
   @Test

@@ -65,7 +65,7 @@ public final class BestConfiguration implements LossOutcome {
   /**
    * Returns the edges to close.
    *
-   * @throws IllegalStateException unless the search was {@link LossOptions#withPresent}
+   * @throws IllegalStateException unless the search was {@link LossOptions#withPresentEdges}
    */
   public int[] toClose() {
     return switchedTo(true);
@@ -74,7 +74,7 @@ public final class BestConfiguration implements LossOutcome {
   /**
    * Returns the edges to open.
    *
-   * @throws IllegalStateException unless the search was {@link LossOptions#withPresent}
+   * @throws IllegalStateException unless the search was {@link LossOptions#withPresentEdges}
    */
   public int[] toOpen() {
     return switchedTo(false);
@@ -83,7 +83,8 @@ public final class BestConfiguration implements LossOutcome {
   private int[] switchedTo(boolean closed) {
     boolean[] before = closedAtPresent;
     if (before == null) {
-      throw new IllegalStateException("no present edges were given; give them with withPresent");
+      throw new IllegalStateException(
+          "no present edges were given; give them with withPresentEdges");
     }
     return Ids.where(
         before.length, e -> before[e] != closed && configuration.contains(e) == closed);

@@ -23,7 +23,7 @@ import org.coppice.graph.internal.Ids;
  * IndexOutOfBoundsException}.
  */
 public final class Configuration {
-  /** The parent edge of a resource. */
+  /** The parent of a resource, and its parent edge. */
   public static final int NONE = Ids.NONE;
 
   /** By edge: the flow away from the resource, in the loads' units. */
@@ -34,6 +34,7 @@ public final class Configuration {
   private final int scale;
   private final boolean[] closed;
   private final int[] order;
+  private final int[] parent;
   private final int[] parentEdge;
   private final int[] resource;
   private final Supplier<BigDecimal> loss = Suppliers.memoize(this::sumLosses);
@@ -45,6 +46,7 @@ public final class Configuration {
     p = new long[closed.length];
     q = new long[closed.length];
     order = new int[loads.size()];
+    parent = new int[loads.size()];
     parentEdge = new int[loads.size()];
     resource = new int[loads.size()];
   }
@@ -56,7 +58,7 @@ public final class Configuration {
     if (!made.spreadFrom(graph, resources)) {
       return Optional.empty();
     }
-    made.sumFlows(graph, loads);
+    made.sumFlows(loads);
     return Optional.of(made);
   }
 
@@ -66,6 +68,7 @@ public final class Configuration {
     int reached = 0;
     for (int v : resources) {
       resource[v] = v;
+      parent[v] = NONE;
       parentEdge[v] = NONE;
       order[reached++] = v;
     }
@@ -75,6 +78,7 @@ public final class Configuration {
         int w = graph.neighbor[slot];
         if (closed[graph.edge[slot]] && resource[w] == NONE) {
           resource[w] = resource[v];
+          parent[w] = v;
           parentEdge[w] = graph.edge[slot];
           order[reached++] = w;
         }
@@ -83,13 +87,13 @@ public final class Configuration {
     return reached == order.length && edges().length == reached - resources.length;
   }
 
-  private void sumFlows(Adjacency graph, Loads loads) {
+  private void sumFlows(Loads loads) {
     for (int i = order.length - 1; i >= 0 && parentEdge[order[i]] != NONE; i--) {
       int v = order[i];
       int e = parentEdge[v];
       p[e] += loads.real[v];
       q[e] += loads.reactive[v];
-      int above = parentEdge[graph.opposite(e, v)];
+      int above = parentEdge[parent[v]];
       if (above != NONE) {
         p[above] += p[e];
         q[above] += q[e];
@@ -117,6 +121,11 @@ public final class Configuration {
     return resource[Ids.checkVertex(vertex, order.length)];
   }
 
+  /** Returns the vertex that feeds this one, or {@link #NONE} for a resource. */
+  public int parent(int vertex) {
+    return parent[Ids.checkVertex(vertex, order.length)];
+  }
+
   /** Returns the edge by which this vertex is fed, or {@link #NONE} for a resource. */
   public int parentEdge(int vertex) {
     return parentEdge[Ids.checkVertex(vertex, order.length)];
@@ -130,7 +139,10 @@ public final class Configuration {
     return order.clone();
   }
 
-  /** Returns the real flow on this edge. It is zero if open, and negative towards the resource. */
+  /**
+   * Returns the real flow on this edge. It is positive away from the resource, whichever way the
+   * edge was added, and zero if the edge is open.
+   */
   public BigDecimal flow(int edge) {
     return Decimals.plain(BigDecimal.valueOf(p[Ids.checkEdge(edge, p.length)], scale));
   }

@@ -20,6 +20,22 @@ import org.coppice.graph.Weights;
  * int[] open = best.configuration().leftOut(); // [1], at a loss of 17
  * }</pre>
  *
+ * <p>A loss is in the units of resistance × load². Divided by the squared voltage, it is a power.
+ * It is exact for the resistances and loads that you pass, after any rounding by {@link Weights}
+ * and {@link Loads}. With {@code coppice-graph-io}, a MATPOWER case is solved like this:
+ *
+ * <pre>{@code
+ * var file = GraphReader.create().withResistances(true).withOwnLoads(true).read(path);
+ * LoadFile loads = file.loads().orElseThrow();
+ * LossOutcome outcome =
+ *     LeastLoss.best(
+ *         EdgeStates.withMandatory(file.graph(), file.mandatoryEdges()),
+ *         file.resources(),
+ *         file.resistances(),
+ *         Loads.of(loads.real(), loads.reactive()),
+ *         LossOptions.create().withPresentEdges(file.closedEdges().orElseThrow()));
+ * }</pre>
+ *
  * <p>The problem is NP-hard. The search is a branch and bound over cycles, bounded by the flow of
  * least loss with all lines closed. It ends with a proof or at its time limit, and one that ends
  * with a proof is deterministic. The methods are thread-safe, and throw {@link
@@ -28,7 +44,10 @@ import org.coppice.graph.Weights;
 public final class LeastLoss {
   private LeastLoss() {}
 
-  /** Finds the best configuration, with {@link LossOptions#create the default options}. */
+  /**
+   * Finds the best configuration. It stops after ten seconds, so ask {@link
+   * BestConfiguration#isProven}.
+   */
   public static LossOutcome best(
       EdgeStates edges, int[] resources, Weights resistances, Loads loads) {
     return best(edges, resources, resistances, loads, LossOptions.create());

@@ -3,10 +3,8 @@ package org.coppice.loss;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * LossOptions options =
- *     LossOptions.create().withPresent(closedToday).withChanges(4).withTimeLimit(Duration.ofMinutes(1));
+ *     LossOptions.create().withPresentEdges(closedToday).withMostChanges(4).withTimeLimit(Duration.ofMinutes(1));
  * }</pre>
  *
  * <p>Immutable: each method returns new options. The functions that you give are called on the
@@ -30,7 +28,7 @@ public final class LossOptions {
   final IntFunction<? extends Number> capacity;
   final @Nullable Predicate<? super Configuration> test;
   final Duration timeLimit;
-  final @Nullable BiConsumer<Optional<BigDecimal>, BigDecimal> progress;
+  final @Nullable Consumer<? super LossProgress> progress;
 
   private LossOptions(
       int @Nullable [] present,
@@ -38,7 +36,7 @@ public final class LossOptions {
       IntFunction<? extends Number> capacity,
       @Nullable Predicate<? super Configuration> test,
       Duration timeLimit,
-      @Nullable BiConsumer<Optional<BigDecimal>, BigDecimal> progress) {
+      @Nullable Consumer<? super LossProgress> progress) {
     this.present = present;
     this.changes = changes;
     this.capacity = capacity;
@@ -49,31 +47,33 @@ public final class LossOptions {
 
   /** Returns the default options. */
   public static LossOptions create() {
-    return new LossOptions(null, ANY_CHANGES, e -> 0, null, Duration.ofSeconds(10), null);
+    return new LossOptions(
+        null, ANY_CHANGES, e -> Double.POSITIVE_INFINITY, null, Duration.ofSeconds(10), null);
   }
 
   /**
    * Sets the edges that are closed at present. They need not be radial, or reach every vertex. The
    * result then tells what to switch.
    */
-  public LossOptions withPresent(int... closedEdges) {
+  public LossOptions withPresentEdges(int... closedEdges) {
     return new LossOptions(closedEdges.clone(), changes, capacity, test, timeLimit, progress);
   }
 
   /**
-   * Lets at most so many edges differ from {@link #withPresent the present ones}. Closing one and
-   * opening another is two.
+   * Lets at most so many edges differ from {@link #withPresentEdges the present ones}. Closing one
+   * and opening another is two.
    *
    * @throws IllegalArgumentException if it is negative
    */
-  public LossOptions withChanges(int most) {
+  public LossOptions withMostChanges(int most) {
     checkArgument(most >= 0, "the number of changes must be 0 or more, but is %s", most);
     return new LossOptions(present, most, capacity, test, timeLimit, progress);
   }
 
   /**
    * Limits √(flow² + reactive flow²) on each edge to what the function gives for its number, in the
-   * units of the loads. Zero and infinity are no limit.
+   * units of the loads. Infinity is no limit, and zero allows no flow. The search refuses a
+   * capacity that is null, NaN or negative.
    */
   public LossOptions withCapacities(IntFunction<? extends Number> capacityOfEdge) {
     return new LossOptions(
@@ -99,9 +99,10 @@ public final class LossOptions {
     return new LossOptions(present, changes, capacity, test, limit, progress);
   }
 
-  /** Tells a listener, now and then, roughly the least loss so far, if any, and the bound. */
-  public LossOptions withProgress(BiConsumer<Optional<BigDecimal>, BigDecimal> lossAndBound) {
-    return new LossOptions(
-        present, changes, capacity, test, timeLimit, requireNonNull(lossAndBound));
+  /**
+   * Tells a listener the loss and the bound after each round of the search. The rounds grow longer.
+   */
+  public LossOptions withProgress(Consumer<? super LossProgress> listener) {
+    return new LossOptions(present, changes, capacity, test, timeLimit, requireNonNull(listener));
   }
 }

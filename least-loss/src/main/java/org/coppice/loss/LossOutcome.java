@@ -16,7 +16,7 @@ import java.util.NoSuchElementException;
  */
 public sealed interface LossOutcome permits BestConfiguration, NoConfiguration, OutOfTime {
   /**
-   * Returns the best configuration found, for a caller who expects one.
+   * Returns the best configuration found, for a caller who expects one. It may not be proven.
    *
    * @throws NoSuchElementException if there is none, with the cause in its message
    */

@@ -1,6 +1,7 @@
 package org.coppice.loss;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static org.coppice.graph.internal.Ids.NONE;
 
@@ -44,8 +45,8 @@ final class LossProblem {
   private final LossOptions options;
   private final boolean[] present;
 
-  /** By edge, in the loads' units, or zero for none. */
-  private final BigDecimal[] capacity;
+  /** By edge, in the loads' units, or null for none. */
+  private final @Nullable BigDecimal[] capacity;
 
   /** By edge: whether filtering has left it. The others are open in every configuration. */
   private final boolean[] usable;
@@ -73,7 +74,7 @@ final class LossProblem {
         resistances.length);
     checkArgument(
         options.present != null || options.changes == LossOptions.ANY_CHANGES,
-        "a limit on changes needs the present edges; give them with withPresent");
+        "a limit on changes needs the present edges; give them with withPresentEdges");
     this.resistances = new Resistances(resistances, graph.edgeNames);
     present = new boolean[m];
     for (int e : options.present == null ? new int[0] : options.present) {
@@ -86,15 +87,15 @@ final class LossProblem {
     usable = new boolean[m];
   }
 
-  private BigDecimal capacityOf(int e) {
+  private @Nullable BigDecimal capacityOf(int e) {
     Number given = options.capacity.apply(e);
     checkArgument(
         given != null && given.doubleValue() >= 0,
         "the capacity of edge %s must be 0 or more, but is %s",
         graph.edgeNames.of(e),
         given);
-    return given.doubleValue() == 0 || given.doubleValue() == Double.POSITIVE_INFINITY
-        ? BigDecimal.ZERO
+    return given.doubleValue() == Double.POSITIVE_INFINITY
+        ? null
         : Decimals.printed(given).scaleByPowerOfTen(loads.scale);
   }
 
@@ -118,7 +119,7 @@ final class LossProblem {
             network,
             (int) budget,
             test(),
-            new Rules(present, e -> capacity[e], loads.real, loads.reactive),
+            new Rules(present, e -> requireNonNull(capacity[e]), loads.real, loads.reactive),
             clock);
     solver.run(() -> report(solver));
     if (solver.solution != null) {
@@ -162,8 +163,8 @@ final class LossProblem {
             resistances.units(e),
             sign * any.p[e],
             sign * any.q[e]);
-        double most =
-            capacity[e].signum() == 0 ? Double.POSITIVE_INFINITY : capacity[e].doubleValue();
+        BigDecimal exact = capacity[e];
+        double most = exact == null ? Double.POSITIVE_INFINITY : exact.doubleValue();
         network.addLine(e, 0, 0, filtered.state(e) == EdgeState.OPTIONAL, most);
       }
     }
@@ -198,8 +199,9 @@ final class LossProblem {
   private void report(Solver solver) {
     if (options.progress != null && solver.floor < Double.POSITIVE_INFINITY) {
       options.progress.accept(
-          solver.solution == null ? Optional.empty() : Optional.of(decimal(solver.loss)),
-          bound(solver.floor));
+          new LossProgress(
+              solver.solution == null ? Optional.empty() : Optional.of(decimal(solver.loss)),
+              bound(solver.floor)));
     }
   }
 

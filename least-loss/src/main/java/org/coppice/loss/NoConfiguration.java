@@ -18,7 +18,10 @@ import org.coppice.graph.internal.Names;
  * <p>Immutable and thread-safe.
  */
 public final class NoConfiguration implements LossOutcome {
-  /** Why there is no configuration. Of several causes, the first here is given. */
+  /**
+   * Why there is no configuration. Of several causes, the first here is given. Later releases may
+   * add causes.
+   */
   public enum Cause {
     /** No forest gives each resource a tree of its own. {@link #infeasible} tells why. */
     NO_FOREST,

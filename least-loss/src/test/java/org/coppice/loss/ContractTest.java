@@ -55,24 +55,24 @@ class ContractTest {
         "[0, 0.3, 0.2, 0.4]",
         List.of(line.flow(0), line.flow(1), line.flow(2), line.reactiveFlow(2)).toString());
     assertEquals("[0.09, 0.4, 0.49]", List.of(line.loss(1), line.loss(2), line.loss()).toString());
-    assertEquals(0, line.resource(1));
+    assertEquals(List.of(0, 2), List.of(line.resource(1), line.parent(1)));
     assertThrows(IndexOutOfBoundsException.class, () -> line.flow(3));
   }
 
   @Test
   void theResultTellsWhatToSwitch() {
-    BestConfiguration best = ring(USUAL.withPresent(0, 1)).orElseThrow();
+    BestConfiguration best = ring(USUAL.withPresentEdges(0, 1)).orElseThrow();
     assertEquals("[2] [1]", Arrays.toString(best.toClose()) + " " + Arrays.toString(best.toOpen()));
     assertEquals(new BigDecimal(29), best.present().orElseThrow().loss());
-    assertTrue(ring(USUAL.withPresent(0, 1, 2)).orElseThrow().present().isEmpty());
-    assertTrue(ring(USUAL.withPresent(1)).orElseThrow().present().isEmpty());
+    assertTrue(ring(USUAL.withPresentEdges(0, 1, 2)).orElseThrow().present().isEmpty());
+    assertTrue(ring(USUAL.withPresentEdges(1)).orElseThrow().present().isEmpty());
     assertThrows(IllegalStateException.class, ring(USUAL).orElseThrow()::toOpen);
   }
 
   @Test
   void aChangeThatGainsNothingIsNotMade() {
     for (int open = 0; open < 3; open++) {
-      LossOptions options = USUAL.withPresent((open + 1) % 3, (open + 2) % 3);
+      LossOptions options = USUAL.withPresentEdges((open + 1) % 3, (open + 2) % 3);
       assertEquals(
           0,
           LeastLoss.best(SWITCHES, FIRST, Weights.of(0, 0, 0), LOADS, options)
@@ -131,7 +131,9 @@ class ContractTest {
     assertEquals(0, overload.overloadedEdge().orElseThrow());
     assertEquals(
         2,
-        ((NoConfiguration) ring(USUAL.withPresent().withChanges(1))).leastChanges().orElseThrow());
+        ((NoConfiguration) ring(USUAL.withPresentEdges().withMostChanges(1)))
+            .leastChanges()
+            .orElseThrow());
     assertEquals(Cause.LIMITS, ((NoConfiguration) ring(tight)).cause());
     assertTrue(
         assertThrows(NoSuchElementException.class, overload::orElseThrow)
@@ -187,10 +189,10 @@ class ContractTest {
     assertRefused("vertex 1 is NaN", () -> Loads.of(0, Double.NaN));
     assertRefused("2 real loads but 1", () -> Loads.of(new double[2], new double[1]));
     assertRefused("capacity of edge 0", () -> ring(USUAL.withCapacities(e -> -1)));
-    assertRefused("withPresent", () -> ring(USUAL.withChanges(2)));
-    assertRefused("changes", () -> USUAL.withChanges(-1));
+    assertRefused("withPresentEdges", () -> ring(USUAL.withMostChanges(2)));
+    assertRefused("changes", () -> USUAL.withMostChanges(-1));
     assertRefused("time limit", () -> USUAL.withTimeLimit(Duration.ofSeconds(-1)));
-    assertThrows(IndexOutOfBoundsException.class, () -> ring(USUAL.withPresent(3)));
+    assertThrows(IndexOutOfBoundsException.class, () -> ring(USUAL.withPresentEdges(3)));
   }
 
   private static void assertRefused(String cause, Executable call) {
@@ -204,7 +206,7 @@ class ContractTest {
     LossOptions endless =
         USUAL
             .withTimeLimit(Duration.ofSeconds(Long.MAX_VALUE))
-            .withProgress((loss, bound) -> Thread.currentThread().interrupt());
+            .withProgress(sofar -> Thread.currentThread().interrupt());
     assertThrows(CancellationException.class, () -> new Network(12, new Random(1)).solve(endless));
     assertTrue(Thread.interrupted());
   }

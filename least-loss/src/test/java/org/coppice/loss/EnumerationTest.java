@@ -73,14 +73,17 @@ class EnumerationTest {
     for (int e = 0; e < most.length; e++) {
       BigDecimal flow = model.squares().get(e).sqrt(MathContext.DECIMAL128);
       int percent = random.nextBoolean() ? 100 : 95 + random.nextInt(80);
-      most[e] = flow.multiply(BigDecimal.valueOf(random.nextInt(3) == 0 ? 0 : percent, 2));
+      most[e] = flow.multiply(BigDecimal.valueOf(percent, 2));
+      most[e] =
+          random.nextInt(3) == 0 || (flow.signum() == 0 && random.nextInt(4) > 0) ? null : most[e];
     }
-    options = options.withCapacities(e -> most[e]);
+    options =
+        options.withCapacities(e -> most[e] == null ? (Number) Double.POSITIVE_INFINITY : most[e]);
     allowed =
         allowed.and(
             radial ->
                 radial.closed().stream()
-                    .filter(e -> most[e].signum() > 0)
+                    .filter(e -> most[e] != null)
                     .allMatch(e -> radial.squares().get(e).compareTo(most[e].pow(2)) <= 0));
   }
 
@@ -91,7 +94,7 @@ class EnumerationTest {
       present.flip(random.nextInt(network.states.length));
     }
     int most = random.nextInt(8);
-    options = options.withPresent(present.stream().toArray()).withChanges(most);
+    options = options.withPresentEdges(present.stream().toArray()).withMostChanges(most);
     allowed = allowed.and(radial -> changes(radial) <= most);
   }
 
@@ -116,7 +119,7 @@ class EnumerationTest {
 
   private void checkFinished(Optional<Radial> best, String seed) {
     List<BigDecimal> bounds = new ArrayList<>();
-    LossOutcome outcome = network.solve(options.withProgress((loss, bound) -> bounds.add(bound)));
+    LossOutcome outcome = network.solve(options.withProgress(sofar -> bounds.add(sofar.bound())));
     if (best.isEmpty()) {
       NoConfiguration none = assertInstanceOf(NoConfiguration.class, outcome, seed);
       assertEquals(all.isEmpty(), none.cause() == NoConfiguration.Cause.NO_FOREST, seed);

@@ -41,7 +41,7 @@ class LargerTest {
           network.solve(
               UNHURRIED
                   .withCapacities(e -> capacity[e])
-                  .withProgress((loss, bound) -> bounds.add(bound)));
+                  .withProgress(sofar -> bounds.add(sofar.bound())));
       if (outcome instanceof BestConfiguration best) {
         assertTrue(best.isProven(), "seed " + seed);
         assertEquals(least, best.loss().doubleValue(), 1e-9 * least, "seed " + seed);
@@ -57,11 +57,12 @@ class LargerTest {
   @Test
   void moreChangesNeverLoseMoreAndEnoughOfThemReachTheLeast() {
     Network grid = new Network(5, new Random(3));
-    BestConfiguration free = grid.solve(UNHURRIED.withPresent(grid.firstTree)).orElseThrow();
+    BestConfiguration free = grid.solve(UNHURRIED.withPresentEdges(grid.firstTree)).orElseThrow();
     BigDecimal before = free.present().orElseThrow().loss();
     for (int changes = 0; changes <= 2 * free.toOpen().length; changes += 2) {
       BestConfiguration best =
-          grid.solve(UNHURRIED.withPresent(grid.firstTree).withChanges(changes)).orElseThrow();
+          grid.solve(UNHURRIED.withPresentEdges(grid.firstTree).withMostChanges(changes))
+              .orElseThrow();
       assertTrue(best.isProven() && 2 * best.toOpen().length <= changes);
       assertTrue(best.loss().compareTo(before) <= 0);
       before = best.loss();
@@ -128,8 +129,8 @@ class LargerTest {
     List<Double> shares = new ArrayList<>();
     LossOptions fewRounds =
         UNHURRIED.withProgress(
-            (loss, bound) -> {
-              shares.add(bound.doubleValue() / loss.orElseThrow().doubleValue());
+            sofar -> {
+              shares.add(sofar.bound().doubleValue() / sofar.loss().orElseThrow().doubleValue());
               if (shares.size() == 5) {
                 throw new CancellationException();
               }

@@ -138,8 +138,8 @@ record Grid(
   }
 
   BestConfiguration solve(Duration limit) {
-    LossOptions options = LossOptions.create().withPresent(present).withTimeLimit(limit);
-    options = changes.isPresent() ? options.withChanges(changes.getAsInt()) : options;
+    LossOptions options = LossOptions.create().withPresentEdges(present).withTimeLimit(limit);
+    options = changes.isPresent() ? options.withMostChanges(changes.getAsInt()) : options;
     return LeastLoss.best(edges, resources, resistances, Loads.of(real, reactive), options)
         .orElseThrow();
   }

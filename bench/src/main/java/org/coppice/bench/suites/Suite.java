@@ -3,6 +3,7 @@ package org.coppice.bench.suites;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import org.coppice.bench.assignment.AssignmentSuites;
 import org.coppice.bench.report.Report;
 
 /** The comparisons that can be asked for by name. */
@@ -18,6 +19,14 @@ public enum Suite {
   HEAVIEST(WeightedMatchingSuites::heaviest),
   JGRAPHT(WeightedMatchingSuites::jgrapht),
   SIZES(WeightedMatchingSuites::sizes),
+  LAWS(WeightLawSuites::laws),
+  CURVES(WeightLawSuites::curves),
+  DENSE(WeightLawSuites::dense),
+  ASSIGNMENT(AssignmentSuites::assignment),
+  TRACKER(AssignmentSuites::tracker),
+  PAIRING(AssignmentSuites::pairing),
+  REVIEWS(AssignmentSuites::reviews),
+  PARTNERS(AssignmentSuites::partners),
   FILTERS(ForestSuites::filters),
   RESOURCE(ForestSuites::resource),
   PROPER(ForestSuites::proper),

@@ -47,7 +47,7 @@ final class ReadingOptions {
             .withTwoWay(arguments.has("--two-way"))
             .withBipartite(arguments.has("--bipartite"))
             .withZeros(arguments.has("--keep-zeros"))
-            .withCosts(arguments.isAssign());
+            .withAssignmentTable(arguments.isAssign());
     reader = arguments.offers("--loads") ? asNetwork(reader) : reader;
     reader = arguments.goal().map(reader::withWeights).orElse(reader);
     if (arguments.has("--weight-column")) {

@@ -97,7 +97,7 @@ public record NamedGraph(
   }
 
   public String name(int vertex) {
-    return isTwoSided() ? file.label(vertex) : file.name(vertex);
+    return isTwoSided() ? file.nameInSide(vertex) : file.name(vertex);
   }
 
   public boolean isWeighted() {
