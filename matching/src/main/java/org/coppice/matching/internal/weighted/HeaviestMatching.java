@@ -100,27 +100,9 @@ public final class HeaviestMatching {
    * Answers for a graph that is no subgraph. If it is dense, that takes only a few of its edges.
    */
   public Optimum answer(Question question, Adjacency whole, long[] gain) {
-    if (whole.slotCount() <= (long) DENSE_DEGREE * whole.vertexCount) {
-      return question.ask(this, whole, gain);
-    }
-    long end = work.edgeScans + (long) PASS_LIMIT * whole.slotCount();
-    Core core = new Core();
-    PriceAndRepair pricing = new PriceAndRepair(Candidates.of(whole, gain), core, work);
-    Optimum optimum = null;
-    for (int round = 0;
-        work.edgeScans < end && core.size() < whole.edgeCount / CORE_LIMIT;
-        round++) {
-      optimum = askAgain(question, pricing.coreGraph(), core.gains(), optimum);
-      if (!pricing.addViolators(optimum)) {
-        for (int v = 0; v < whole.vertexCount; v++) {
-          optimum.edgeAt[v] = optimum.edgeAt[v] == NONE ? NONE : (int) core.name(optimum.edgeAt[v]);
-        }
-        return optimum;
-      } else if (round == 1 && optimum.size < whole.vertexCount / 2) {
-        addMaximumMatching(whole, gain, core);
-      }
-    }
-    return question.ask(this, whole, gain);
+    boolean dense = whole.slotCount() > (long) DENSE_DEGREE * whole.vertexCount;
+    Optimum optimum = dense ? answerFromCores(question, whole, gain) : null;
+    return optimum != null ? optimum : question.ask(this, whole, gain);
   }
 
   /**
@@ -152,6 +134,27 @@ public final class HeaviestMatching {
   /** Returns the count of work so far: edges scanned, events checked and vertices relabelled. */
   public long edgeScans() {
     return work.edgeScans;
+  }
+
+  /** Returns null if the cores grow too large or cost too much. */
+  private @Nullable Optimum answerFromCores(Question question, Adjacency whole, long[] gain) {
+    long end = work.edgeScans + (long) PASS_LIMIT * whole.slotCount();
+    int mostEdges = whole.edgeCount / CORE_LIMIT;
+    Core core = new Core();
+    PriceAndRepair pricing = new PriceAndRepair(Candidates.of(whole, gain), core, work);
+    Optimum optimum = null;
+    for (int round = 0; work.edgeScans < end && core.size() < mostEdges; round++) {
+      optimum = askAgain(question, pricing.coreGraph(), core.gains(), optimum);
+      if (!pricing.addViolators(optimum)) {
+        for (int v = 0; v < whole.vertexCount; v++) {
+          optimum.edgeAt[v] = optimum.edgeAt[v] == NONE ? NONE : (int) core.name(optimum.edgeAt[v]);
+        }
+        return optimum;
+      } else if (round == 1 && optimum.size < whole.vertexCount / 2) {
+        addMaximumMatching(whole, gain, core);
+      }
+    }
+    return null;
   }
 
   private void solve(Adjacency adjacency, long price) {
