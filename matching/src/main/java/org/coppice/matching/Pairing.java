@@ -91,8 +91,8 @@ public final class Pairing implements PartnersOutcome<Pairing> {
     Demand demand = Solved.demand(cells.vertexCount(), "items", size, ranges);
     Table table = new Table(cells, goal, demand);
     BigDecimal error = table.roundingError();
-    Answer answer =
-        new GeneralSolver(demand, table.largestGain()).answer(new TableCandidates(table));
+    TableCandidates pairs = new TableCandidates(table);
+    Answer answer = new GeneralSolver(demand, table.largestGain()).answer(pairs, pairs.samples());
     return new Solved(Solved.Kind.ITEMS, 0, goal, demand, answer, table.scale())
         .outcome(solved -> new Pairing(solved, error));
   }

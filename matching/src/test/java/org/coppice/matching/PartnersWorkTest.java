@@ -48,7 +48,7 @@ class PartnersWorkTest {
   }
 
   @Test
-  void pointsInOddClustersArePairedInTenPasses() {
+  void pointsInOddClustersArePairedInAFewPasses() {
     int n = 1_010;
     double[] x = random.doubles(n).toArray();
     double[] y = random.doubles(n).toArray();
@@ -63,8 +63,10 @@ class PartnersWorkTest {
           return Math.sqrt((x[i] - x[j]) * (x[i] - x[j]) + (y[i] - y[j]) * (y[i] - y[j]));
         };
     Pairing pairs = Pairing.best(n, distance, MINIMIZE);
-    assertTrue(calls[0] <= 10L * n * (n - 1) / 2, calls[0] + " calls");
+    assertTrue(calls[0] <= 7L * n * (n - 1) / 2, calls[0] + " calls");
     PartnersCertificate.check(distance, pairs);
+    var cycles = Pairing.best(n, distance, MINIMIZE, MatchingSize.ANY, PartnerRanges.exactly(2));
+    PartnersCertificate.check(distance, cycles.orElseThrow());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.coppice.matching.internal.seats;
 
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.coppice.graph.internal.Adjacency;
 import org.coppice.graph.internal.Buffers;
@@ -12,12 +13,16 @@ import org.coppice.matching.internal.partners.Solution;
 import org.coppice.matching.internal.weighted.Candidates;
 import org.coppice.matching.internal.weighted.Core;
 import org.coppice.matching.internal.weighted.HeaviestMatching;
+import org.coppice.matching.internal.weighted.ReserveRepair;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the best partners on a graph that may have odd cycles, or why there are none. */
 public final class GeneralSolver {
   /** Above this mean degree, only a core of the edges is expanded into a gadget. */
   private static final int DENSE_DEGREE = 40;
+
+  /** Among more, a pass over all pairs costs more than a solve of the core. */
+  private static final int MANY_ITEMS = 1_000;
 
   private final Demand demand;
   private final long largestGain;
@@ -43,11 +48,18 @@ public final class GeneralSolver {
     return graph.slotCount() > DENSE_DEGREE * seats ? onCore(all) : onAll(all);
   }
 
-  /** Answers for edges without parallels, which need not be stored. */
-  public Answer answer(Candidates all) {
+  /**
+   * Answers for edges without parallels, which need not be stored.
+   *
+   * @param samples each a small share of the edges, spread over all vertices
+   */
+  public Answer answer(Candidates all, List<Candidates> samples) {
     Answer starved = starved(all, v -> all.vertexCount() - 1);
     if (starved != null) {
       return starved;
+    }
+    if (all.vertexCount() > MANY_ITEMS) {
+      return finish(all, ReserveRepair.solve(all, samples, core -> seat(all, edges(core))));
     }
     return all.vertexCount() > DENSE_DEGREE ? onCore(all) : onAll(all);
   }
@@ -76,14 +88,13 @@ public final class GeneralSolver {
   private Answer onCore(Candidates all) {
     Core core = new Core();
     return finish(
-        all,
-        new HeaviestMatching().repair(all, core, (graph, gain) -> seat(all, edges(core, gain))));
+        all, new HeaviestMatching().repair(all, core, (graph, gain) -> seat(all, edges(core))));
   }
 
-  private static Edges edges(Core core, long[] gain) {
+  private static Edges edges(Core core) {
     Edges edges = new Edges(core.size());
     for (int e = 0; e < core.size(); e++) {
-      edges.add(core.source(e), core.target(e), gain[e], core.name(e));
+      edges.add(core.source(e), core.target(e), core.gain(e), core.name(e));
     }
     return edges;
   }

@@ -111,13 +111,14 @@ public final class Cells {
     return triangle ? row + 1 : 0;
   }
 
-  /** Returns a row, right at every so many cells from its {@link #start}, until the next call. */
-  double[] row(int row, int stride) {
+  /** Returns a row that is right at every so many cells from one on, until the next call. */
+  double[] row(int row, int from, int stride) {
     if (array != null) {
       return array[row];
     }
-    for (int column = start(row); column < columns; column += stride) {
-      buffer[column] = function.weight(row, column);
+    PairWeights weights = function;
+    for (int column = from; column < buffer.length; column += stride) {
+      buffer[column] = weights.weight(row, column);
     }
     return buffer;
   }

@@ -51,7 +51,7 @@ final class Columns {
       Interrupts.check();
       int end = Math.min(columns.length, first + BLOCK);
       for (int row = 0; row < buffer.length; row++) {
-        double[] weights = cells.row(row, 1);
+        double[] weights = cells.row(row, 0, 1);
         for (int column = first; column < end; column++) {
           columns[column][row] = weights[column];
         }

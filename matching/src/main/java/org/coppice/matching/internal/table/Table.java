@@ -38,7 +38,7 @@ public final class Table {
     forbidden = sign * Double.NEGATIVE_INFINITY;
     for (int row = 0; row < cells.rows(); row++) {
       Interrupts.check();
-      survey(row, cells.row(row, 1));
+      survey(row, cells.row(row, cells.start(row), 1));
     }
     long limit = Units.limit(nodeCount(demand), Integer.MAX_VALUE);
     rounding = new DoubleRounding(top, limit);

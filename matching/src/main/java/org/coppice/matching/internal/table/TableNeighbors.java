@@ -53,7 +53,7 @@ public final class TableNeighbors implements Neighbors {
 
   @Override
   public int gather(int v, long[] level, int stride, long bar, int[] places, long[] worths) {
-    double[] weights = v < rows ? table.cells.row(v, stride) : byColumn.read(v - rows, stride);
+    double[] weights = v < rows ? table.cells.row(v, 0, stride) : byColumn.read(v - rows, stride);
     int first = v < rows ? rows : 0;
     int count = 0;
     if (stride == 1 && bar > NO_BAR) {
