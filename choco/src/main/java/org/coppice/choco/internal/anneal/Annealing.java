@@ -57,7 +57,9 @@ public final class Annealing {
   private long work;
   private long total;
 
-  /** By vertex: its edge in the best solution so far, or before there is one in the start. */
+  /**
+   * By vertex: its edge in the best solution so far, or before there is one in the latest forest.
+   */
   private int[] best;
 
   private long bestTotal = Long.MAX_VALUE;
@@ -88,7 +90,9 @@ public final class Annealing {
       ranges.add(new LoadRange(ones, 2, ones.length));
     }
     forest = new RootedForest(shape, ranges);
-    fines = new Fines(new LimitTable(sides.limits(), weight.length), ranges, forest.top, counts);
+    fines =
+        new Fines(
+            new LimitTable(sides.limits(), weight.length), ranges, forest.top, counts, spacing);
     markedAt = new long[forest.top + 1];
     best = start;
   }
@@ -106,7 +110,7 @@ public final class Annealing {
   public void run(long budget, BooleanSupplier mustStop) {
     int[] start = bestEdges();
     forest.load(start);
-    fines.load(forest, spacing);
+    fines.load(forest);
     total = Arrays.stream(start).mapToLong(e -> weight[e]).sum();
     best = forest.edge.clone();
     work = 0;
@@ -121,6 +125,9 @@ public final class Annealing {
       fines.adjustRates();
       work += STEP_WORK * epoch;
     }
+    if (bestTotal == Long.MAX_VALUE) {
+      best = forest.edge.clone();
+    }
   }
 
   private void step(double temperature) {
@@ -129,7 +136,9 @@ public final class Annealing {
       tryToHang(u, forest.top, NONE, temperature);
       return;
     }
-    int e = candidates.draw(u, random);
+    // The light edges alone may hold no solution, as when they all meet a few vertices.
+    boolean evenly = bestTotal == Long.MAX_VALUE && random.nextBoolean();
+    int e = evenly ? candidates.drawEvenly(u, random) : candidates.draw(u, random);
     if (e == NONE) {
       return;
     }

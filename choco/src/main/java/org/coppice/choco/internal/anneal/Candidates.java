@@ -74,4 +74,9 @@ public final class Candidates {
     long range = Math.min(degree, (long) FEW << doublings);
     return edges[first[v] + (int) (((bits >>> Integer.SIZE) * range) >>> Integer.SIZE)];
   }
+
+  /** Draws each of a vertex's open edges as often as any other. */
+  int drawEvenly(int v, SplittableRandom random) {
+    return first[v] == first[v + 1] ? NONE : edges[random.nextInt(first[v], first[v + 1])];
+  }
 }

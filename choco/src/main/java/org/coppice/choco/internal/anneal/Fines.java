@@ -15,6 +15,7 @@ import org.coppice.choco.internal.sides.LoadRange;
  */
 final class Fines {
   private static final double RISE = 1.02;
+  private static final double RISE_UNTIL_CLEAR = 1.5;
   private static final double FALL = 0.8;
 
   /** How far a rate may stray from its first value, either way. */
@@ -36,11 +37,19 @@ final class Fines {
   /** By row: the excess that one edge or vertex typically makes. */
   private final double[] typical;
 
-  private double unit;
+  private final double unit;
+  private boolean wasClear;
   private int brokenLimits;
   private int trees;
 
-  Fines(LimitTable table, List<LoadRange> ranges, int vertexCount, IntPredicate isAllowedCount) {
+  /** The unit is the first fine for a typical excess. */
+  Fines(
+      LimitTable table,
+      List<LoadRange> ranges,
+      int vertexCount,
+      IntPredicate isAllowedCount,
+      double unit) {
+    this.unit = unit;
     this.table = table;
     this.ranges = ranges.toArray(LoadRange[]::new);
     firstRange = table.rowCount();
@@ -52,6 +61,7 @@ final class Fines {
     for (int range = 0; range < this.ranges.length; range++) {
       typical[firstRange + range] = Math.max(1, (double) ranges.get(range).total() / vertexCount);
     }
+    Arrays.setAll(rate, row -> unit / typical[row]);
     countMiss = new int[vertexCount + 2];
     for (int k = 0, miss = vertexCount; k < countMiss.length; k++) {
       miss = isAllowedCount.test(k) ? 0 : miss + 1;
@@ -62,10 +72,8 @@ final class Fines {
     }
   }
 
-  /** Starts from a forest, with a typical excess fined so much. */
-  void load(RootedForest forest, double fine) {
-    unit = fine;
-    Arrays.setAll(rate, row -> fine / typical[row]);
+  /** Starts from a forest, and keeps the rates. */
+  void load(RootedForest forest) {
     Arrays.setAll(excess, row -> row < firstRange ? -table.most(row) : 0);
     brokenLimits = (int) Arrays.stream(excess).filter(over -> over > 0).count();
     trees = 0;
@@ -96,11 +104,13 @@ final class Fines {
   /** A wrong count can relieve the other rows, so it alone rises then, or it would never gain. */
   void adjustRates() {
     boolean clear = isClear();
+    wasClear |= clear;
     for (int row = 0; row < rate.length; row++) {
       if (clear) {
         rate[row] = Math.max(rate[row] * FALL, unit / typical[row] / SPAN);
       } else if (excess[row] > 0 && (row == countRow || excess[countRow] == 0)) {
-        rate[row] = Math.min(rate[row] * RISE, unit / typical[row] * SPAN);
+        rate[row] =
+            Math.min(rate[row] * (wasClear ? RISE : RISE_UNTIL_CLEAR), unit / typical[row] * SPAN);
       }
     }
   }

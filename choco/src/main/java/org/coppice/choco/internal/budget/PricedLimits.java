@@ -88,8 +88,17 @@ final class PricedLimits {
     drift = 0;
     boolean first = saved.isEmpty();
     int optionalCount = relaxation.edges.optional.cardinality();
+    // Back where it began, only new cuts would make the prices better than they were.
+    boolean known = !first && !rows.hasCuts() && saved.getLast().optionalCount == optionalCount;
     recall(optionalCount);
     problem.begin();
+    if (!known) {
+      ascend(ceiling, first);
+    }
+    saved.push(new Saved(optionalCount, rows.now(), problem.bestPrice.clone()));
+  }
+
+  private void ascend(long ceiling, boolean first) {
     long scaled = LongMath.saturatedMultiply(ceiling, problem.scale);
     if (!rows.hasCuts() && (first || rows.count() == 1)) {
       double meanWeight = problem.magnitude() / (vertexCount + 1);
@@ -105,7 +114,6 @@ final class PricedLimits {
     if (problem.isSettled()) {
       problem.blendShares(1);
     }
-    saved.push(new Saved(optionalCount, rows.now(), problem.bestPrice.clone()));
   }
 
   private void recall(int optionalCount) {

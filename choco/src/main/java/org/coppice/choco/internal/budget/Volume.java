@@ -12,6 +12,9 @@ final class Volume {
   private static final int BATCH = 10;
   private static final int MOST_BATCHES = 200;
 
+  /** No batch starts after so much work, since a solver cannot stop in the midst of a call. */
+  private static final long MOST_WORK = 5_000_000;
+
   /** A step aims at this part of the way to the target at first. */
   private static final double FIRST_REACH = 0.2;
 
@@ -69,7 +72,8 @@ final class Volume {
     steps = 1;
     idleSteps = 0;
     double magnitude = problem.magnitude();
-    for (int batch = 1; batch <= MOST_BATCHES; batch++) {
+    long workLimit = problem.work() + MOST_WORK;
+    for (int batch = 1; batch <= MOST_BATCHES && problem.work() < workLimit; batch++) {
       long before = problem.bestBound;
       boolean moving = true;
       for (int i = 0; i < BATCH && moving; i++) {

@@ -142,7 +142,6 @@ public final class AdjacentTrees implements INeighbor {
   @Override
   public void fixSomeVariables() throws ContradictionException {
     WeightBinding bound = propagator.weightBinding();
-    propagator.rest().end();
     failuresBefore = solver.getFailCount();
     exhausted = false;
     improved = false;
@@ -151,6 +150,7 @@ public final class AdjacentTrees implements INeighbor {
       size = free.length;
       return;
     }
+    propagator.rest().end();
     growRegion(bound);
     Shape shape = bound.filter.shape();
     for (int e = 0; e < shape.edgeCount(); e++) {

@@ -37,6 +37,8 @@ final class Proposals {
   /** It also passes so often over the edges, which is enough for most easy proofs. */
   private static final double WAIT_PASSES = 50;
 
+  private static final double MOST_PASSES_WORK = 1e7;
+
   /** Each turn that found nothing better makes the wait longer by this part. */
   private static final double WAIT_PER_MISS = 0.3;
 
@@ -87,8 +89,8 @@ final class Proposals {
   /** Takes a turn if one is due, and returns whether the search should now go to the root. */
   boolean wantsRoot() {
     WeightBinding bound = propagator.weightBinding();
-    double wait =
-        (WAIT * turn + WAIT_PASSES * bound.choices.edgeCount()) * (1 + WAIT_PER_MISS * misses);
+    double passes = Math.min(WAIT_PASSES * bound.choices.edgeCount(), MOST_PASSES_WORK);
+    double wait = (WAIT * turn + passes) * (1 + WAIT_PER_MISS * misses);
     if (edges != null || startAtRoot || bound.guide().work() - workBefore <= (long) wait) {
       return false;
     }
@@ -127,6 +129,10 @@ final class Proposals {
     next = 0;
     last = edges.length - 1;
     failuresBefore = NONE;
+    if (last >= 0) {
+      // The restart that follows need not filter either.
+      propagator.rest().untilFixed(bound.choices.variable(edges[last]));
+    }
     return true;
   }
 
