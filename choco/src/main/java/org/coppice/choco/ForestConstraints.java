@@ -254,6 +254,10 @@ public final class ForestConstraints {
    * least} to {@code most}. Loads of 1 bound a tree's size. A resource's load counts, and a
    * resource alone is a tree. If the range is empty, no tree meets it.
    *
+   * <p>It bounds a whole tree, and not the flow on an edge. To bound each cable or feeder that
+   * leaves a source, replace the source by one resource of no load for each of its edges, and ask
+   * for as many trees as resources.
+   *
    * <p>Filtering is sound but not complete. While it is posted, the weighted constraint tightens
    * its bound on the total by cuts that the loads imply, and {@link ForestSearch#bestFirst} looks
    * for forests that meet it. A forest may have several such constraints.

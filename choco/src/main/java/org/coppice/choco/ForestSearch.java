@@ -24,8 +24,8 @@ public final class ForestSearch {
   /**
    * Returns a strategy that follows the constraint's best forest: the heaviest if the model
    * maximizes the total, and else the lightest. It first keeps the total near its bound, and widens
-   * that until there is a solution or the effort grows. A model with no side constraints is proved
-   * without a failure.
+   * that until there is a solution or it has failed 200 times. A model with no side constraints is
+   * proved without a failure.
    *
    * <p>Under {@code atMost} and {@code treeLoads} it takes turns with a local search for forests
    * that meet them, and tries each better one that this finds. So it has good solutions early, and

@@ -130,6 +130,18 @@ class TreeLoadsTest {
   }
 
   @Test
+  void aSearchThatStopsInTheMidstOfADiveLeavesTheFilteringOn() throws ContradictionException {
+    Stated stated = Regions.grid(12, 6, false, 2).stated(false).bestFirst();
+    Solver solver = stated.model.getSolver();
+    stated.model.setObjective(Model.MINIMIZE, stated.total);
+    solver.addStopCriterion(() -> solver.getRestartCount() > 0 && solver.getCurrentDepth() > 50);
+    assertFalse(solver.solve());
+    solver.reset();
+    solver.propagate();
+    assertTrue(stated.total.getLB() > 0);
+  }
+
+  @Test
   void adjacentTreesImproveAPoorSolutionWithoutTheSearchOfTheirOwn() {
     Stated stated = Regions.cables(30, 3).stated(false);
     Solver solver = stated.model.getSolver();

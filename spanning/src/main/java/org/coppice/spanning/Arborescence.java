@@ -1,7 +1,5 @@
 package org.coppice.spanning;
 
-import static org.coppice.graph.internal.Ids.NONE;
-
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,8 +23,10 @@ import org.coppice.spanning.internal.Branchings;
  * }</pre>
  *
  * <p>In a matrix, {@code weights[u][v]} is the weight of the edge from u to v, whose number is u ×
- * n + v. The diagonal is ignored, whatever it holds. An infinity on the bad side, such as -∞ when
- * maximizing, forbids the edge. The other cells are rounded as by {@link Weights#of(double...)}.
+ * n + v. The diagonal is ignored, whatever it holds. Zero is a weight like any other. The indices
+ * are [parent][child], the transpose of those of the tree constraint in Choco. An infinity on the
+ * bad side, such as -∞ when maximizing, forbids the edge. The other cells are rounded as by {@link
+ * Weights#of(double...)}.
  *
  * <p>The method is that of Chu and Liu (1965) and Edmonds (1967), with mergeable heaps as in Tarjan
  * (1977). It takes O((n log n + m) log n) time and O(n + m) space, with a given root or without.
@@ -38,6 +38,9 @@ import org.coppice.spanning.internal.Branchings;
  * IndexOutOfBoundsException}.
  */
 public final class Arborescence implements ArborescenceOutcome {
+  /** The parent of the root, and its edge: -1. */
+  public static final int NONE = Ids.NONE;
+
   private final int root;
   private final int[] parent;
   private final int[] parentEdge;
@@ -78,7 +81,10 @@ public final class Arborescence implements ArborescenceOutcome {
   /**
    * Returns the best arborescence of a matrix when the root v adds {@code rootWeights[v]} to the
    * total, or the proof that there is none. An infinity on the bad side forbids that root. This is
-   * the parse in which exactly one word depends on the sentence's root symbol.
+   * the parse in which exactly one word depends on the sentence's root symbol, so the matrix has
+   * the words only, and no row for that symbol.
+   *
+   * @throws IllegalArgumentException unless there is one root weight for each row
    */
   public static ArborescenceOutcome best(double[][] weights, double[] rootWeights, Goal goal) {
     Arcs arcs = Arcs.of(weights, rootWeights, goal);
@@ -91,7 +97,10 @@ public final class Arborescence implements ArborescenceOutcome {
     return solve(Arcs.of(graph, weights, goal), only(root, graph.vertexCount()));
   }
 
-  /** Returns the best arborescence of a matrix from this root, or the proof that there is none. */
+  /**
+   * Returns the best arborescence of a matrix from this root, or the proof that there is none. The
+   * root may have several children, as when it is a parser's root symbol.
+   */
   public static ArborescenceOutcome rootedAt(double[][] weights, int root, Goal goal) {
     return solve(Arcs.of(weights, new double[weights.length], goal), only(root, weights.length));
   }
@@ -118,17 +127,17 @@ public final class Arborescence implements ArborescenceOutcome {
     return root;
   }
 
-  /** Returns the parent of a vertex, or -1 for the root. */
+  /** Returns the parent of a vertex, or {@link #NONE} for the root. */
   public int parent(int vertex) {
     return parent[Ids.checkVertex(vertex, parent.length)];
   }
 
-  /** Returns the parent of each vertex, with -1 for the root, in a new array. */
+  /** Returns the parent of each vertex, with {@link #NONE} for the root, in a new array. */
   public int[] parents() {
     return parent.clone();
   }
 
-  /** Returns the edge from a vertex's parent to it, or -1 for the root. */
+  /** Returns the edge from a vertex's parent to it, or {@link #NONE} for the root. */
   public int parentEdge(int vertex) {
     return parentEdge[Ids.checkVertex(vertex, parent.length)];
   }

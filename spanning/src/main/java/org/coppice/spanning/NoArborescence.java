@@ -7,11 +7,12 @@ import org.coppice.graph.internal.Names;
 
 /**
  * No vertex that may be the root has a path to all the others. The proof is the graph's {@link
- * #sources}: the root would have to lie in each of them.
+ * #sourceComponents}: the root would have to lie in each of them. So there are several, or there is
+ * one and none of its vertices may be the root, or the graph has no vertex.
  *
  * <pre>{@code
  * if (Arborescence.rootedAt(graph, 0, weights, Goal.MINIMIZE) instanceof NoArborescence none) {
- *   int[][] sources = none.sources(); // one of them does not hold vertex 0
+ *   int[][] sources = none.sourceComponents(); // one of them does not hold vertex 0
  * }
  * }</pre>
  *
@@ -32,7 +33,7 @@ public final class NoArborescence implements ArborescenceOutcome {
    * Returns the strong components that no edge enters, by least vertex, each ascending in a new
    * array. A graph without vertices has none.
    */
-  public int[][] sources() {
+  public int[][] sourceComponents() {
     return Arrays.stream(sources).map(int[]::clone).toArray(int[][]::new);
   }
 
@@ -58,6 +59,6 @@ public final class NoArborescence implements ArborescenceOutcome {
 
   @Override
   public String toString() {
-    return "NoArborescence[sources=" + sources.length + "]";
+    return "NoArborescence[sourceComponents=" + sources.length + "]";
   }
 }

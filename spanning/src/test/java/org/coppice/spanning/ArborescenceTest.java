@@ -56,7 +56,7 @@ class ArborescenceTest {
     }
     if (outcome instanceof NoArborescence none) {
       assertEquals(NO, best);
-      int[][] sources = none.sources();
+      int[][] sources = none.sourceComponents();
       assertTrue(sources.length > 1 || Arrays.stream(sources[0]).allMatch(v -> rootCosts[v] == NO));
       for (int[] source : sources) {
         for (int u = 0; u < n; u++) {
@@ -188,7 +188,7 @@ class ArborescenceTest {
   void noArborescenceSaysWhy() {
     double[][] oneWay = {{0, 1}, {NO, 0}};
     ArborescenceOutcome none = Arborescence.rootedAt(oneWay, 1, MINIMIZE);
-    assertEquals("NoArborescence[sources=1]", none.toString());
+    assertEquals("NoArborescence[sourceComponents=1]", none.toString());
     assertSays(NoSuchElementException.class, "no path leads to vertex 0", none::orElseThrow);
     MutableGraph<String> named = GraphBuilder.directed().build();
     named.putEdge("ash", "elm");
