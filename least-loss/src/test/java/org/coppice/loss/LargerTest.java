@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.coppice.forest.EdgeState;
 import org.coppice.forest.EdgeStates;
 import org.coppice.graph.IntGraph;
+import org.coppice.graph.Weights;
 import org.junit.jupiter.api.Test;
 
 /** Networks with too many configurations to list, and enough cycles for every bound to act. */
@@ -122,6 +123,37 @@ class LargerTest {
       work += problem.clock.work();
     }
     assertTrue(work < 4 * 3_000_000, work + " steps");
+  }
+
+  @Test
+  void noChangesAreProvenOnABlockOfAnySize() {
+    Network grid = new Network(24, new Random(6));
+    BestConfiguration best =
+        grid.solve(LossOptions.create().withPresentEdges(grid.firstTree).withMostChanges(0))
+            .orElseThrow();
+    assertTrue(best.isProven());
+    assertEquals(best.present().orElseThrow().loss(), best.loss());
+  }
+
+  @Test
+  void tooManyBlocksForTheKnapsackGetTheChangesThatGainMost() {
+    int pairs = 5_000;
+    IntGraph.Builder builder = IntGraph.builder(pairs + 1);
+    IntStream.rangeClosed(1, pairs).forEach(v -> builder.addEdge(0, v).addEdge(0, v));
+    // Each vertex has a present line of resistance v, and an open one of none.
+    Weights resistances =
+        Weights.of(IntStream.range(0, 2 * pairs).map(e -> e % 2 == 0 ? e / 2 + 1 : 0).toArray());
+    Loads loads = Loads.of(IntStream.rangeClosed(0, pairs).mapToDouble(v -> 1).toArray());
+    LossOptions half =
+        UNHURRIED
+            .withPresentEdges(IntStream.range(0, pairs).map(v -> 2 * v).toArray())
+            .withMostChanges(pairs);
+    BestConfiguration best =
+        LeastLoss.best(
+                EdgeStates.allOptional(builder.build()), new int[] {0}, resistances, loads, half)
+            .orElseThrow();
+    assertEquals(new BigDecimal(2_500 * 2_501 / 2), best.loss());
+    assertTrue(best.bound().compareTo(best.loss()) <= 0);
   }
 
   @Test

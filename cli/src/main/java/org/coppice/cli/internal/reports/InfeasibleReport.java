@@ -70,7 +70,7 @@ public final class InfeasibleReport implements Report {
               "it takes at least "
                   + Summary.count(none.leastChanges().orElseThrow(), "change", "changes")
                   + " to supply every vertex with no cycle";
-          default -> "every configuration breaks a limit";
+          default -> "every configuration within the other limits overloads a line";
         };
     int[] edges = none.overloadedEdge().stream().toArray();
     return new InfeasibleReport(instance, none.cause().name(), message, new int[0], edges);

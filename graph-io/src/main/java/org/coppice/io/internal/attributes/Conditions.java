@@ -8,6 +8,7 @@ import org.coppice.io.internal.edges.ReadOptions.Condition;
 import org.coppice.io.internal.text.BadInput;
 import org.coppice.io.internal.text.Cells;
 import org.coppice.io.internal.text.Decimal;
+import org.coppice.io.internal.text.Lines;
 import org.coppice.io.internal.text.Notes;
 import org.coppice.io.internal.text.Text;
 
@@ -100,12 +101,23 @@ final class Conditions {
     return any;
   }
 
+  /** Refuses a condition that names one edge, by its row or its ends, if there is no such edge. */
+  void requireNamedEdges(Lines lines) throws BadInput {
+    for (Test test : tests) {
+      if (!test.met && (test.column == ROW || test.column == ENDS)) {
+        throw lines.errorAt(0, "no edge meets " + asked(test));
+      }
+    }
+  }
+
+  private String asked(Test test) {
+    return option + " " + Text.quote(test.condition.column() + "=" + test.condition.value());
+  }
+
   void noteUnmet(Notes notes) {
     for (Test test : tests) {
       if (!test.met) {
-        String asked =
-            option + " " + Text.quote(test.condition.column() + "=" + test.condition.value());
-        notes.add(asked, 0, "no edge meets " + asked);
+        notes.add(asked(test), 0, "no edge meets " + asked(test));
       }
     }
   }

@@ -169,7 +169,11 @@ public final class EdgeRules {
   }
 
   /** Notes what had no effect, once all edges are read. */
-  public void finish() {
+  public void finish() throws BadInput {
+    if (options.resistances) {
+      // A mistyped fault must not give a plan that relies on the broken line.
+      skipIf.requireNamedEdges(lines);
+    }
     if (other != null && !sawStatus && !tests(status)) {
       noteIgnoredStatus(otherLine, other);
     } else if (emptyLine > 0 && sawStatus && options.statuses && !tests(status)) {

@@ -31,6 +31,8 @@ public final class WeightHeadings {
   private static final Set<String> NO_RESISTANCE =
       Text.wordSet("x z reactance impedance per km m mi mile ft kft");
 
+  private static final Set<String> REACTANCE = Text.wordSet("x z reactance impedance");
+
   /** Numbers that measure nothing. */
   private static final Set<String> OTHER =
       Text.wordSet(
@@ -50,6 +52,12 @@ public final class WeightHeadings {
   public static boolean isResistance(String heading) {
     String unitless = Text.words(heading).replace("per unit", "");
     return hasWord(unitless, RESISTANCE) && !hasWord(unitless, NO_RESISTANCE);
+  }
+
+  private static boolean isPerLength(String heading) {
+    return hasWord(heading, RESISTANCE)
+        && hasWord(heading, NO_RESISTANCE)
+        && !hasWord(heading, REACTANCE);
   }
 
   private static boolean hasWord(String heading, Set<String> words) {
@@ -73,6 +81,14 @@ public final class WeightHeadings {
     boolean electric = edges.options.resistances;
     List<Integer> resistances =
         free.stream().filter(c -> electric && isResistance(headings.get(c))).toList();
+    for (int c : free) {
+      if (electric && resistances.isEmpty() && isPerLength(headings.get(c))) {
+        throw lines.error(
+            describe(noun, headings, c)
+                + " is a resistance for each unit of length; add a column \"r\" with its product with"
+                + " the length, or name a column with --weight-column");
+      }
+    }
     List<Integer> obvious =
         !resistances.isEmpty()
             ? resistances

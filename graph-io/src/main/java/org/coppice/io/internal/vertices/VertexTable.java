@@ -85,7 +85,7 @@ final class VertexTable {
       int[] free = freeColumns(c -> c != headedFirst && c != headedSecond);
       first = headedFirst == NONE && free.length > 0 ? free[0] : headedFirst;
       second = headedSecond;
-      if (free.length > 0 && (headedFirst == NONE || second == NONE || isRivalled(firstKind))) {
+      if (free.length > 0) {
         noteColumns(firstKind, secondKind);
       }
     }
@@ -201,11 +201,6 @@ final class VertexTable {
             Comparator.comparing((Integer c) -> !holdsValues(c))
                 .thenComparing(c -> !header.cell(c).equalsIgnoreCase(kind.noun)))
         .orElse(NONE);
-  }
-
-  private boolean isRivalled(Kind kind) {
-    return !header.cell(first).equalsIgnoreCase(kind.noun)
-        && freeColumns(c -> c != first && c != second && names(header.cell(c), kind)).length > 0;
   }
 
   /** Returns the column with the most vertices. Row numbers may pass for them, so words decide. */

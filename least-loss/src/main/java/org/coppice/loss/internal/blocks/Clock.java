@@ -11,12 +11,14 @@ public final class Clock {
 
   private final long start = System.nanoTime();
   private final long limitNanos;
+  private long endNanos;
   private long work;
   private long nextLook;
   private boolean over;
 
   public Clock(long limitNanos) {
     this.limitNanos = limitNanos;
+    this.endNanos = limitNanos;
   }
 
   public void spend(long steps) {
@@ -30,7 +32,7 @@ public final class Clock {
   public void look() {
     Interrupts.check();
     nextLook = work + STEPS_BETWEEN_LOOKS;
-    over = elapsed() >= limitNanos;
+    over = System.nanoTime() - start >= endNanos;
   }
 
   public long work() {
@@ -41,11 +43,9 @@ public final class Clock {
     return over;
   }
 
-  public boolean isHalfOver() {
-    return elapsed() >= limitNanos / 2;
-  }
-
-  private long elapsed() {
-    return System.nanoTime() - start;
+  /** Makes the time be over at half the limit, or at all of it again. */
+  public void halve(boolean half) {
+    endNanos = half ? limitNanos / 2 : limitNanos;
+    look();
   }
 }

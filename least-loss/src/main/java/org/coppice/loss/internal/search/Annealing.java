@@ -107,10 +107,8 @@ final class Annealing {
     int bestLine = wasOpen;
     double excess = state.overloads == 0 ? 0 : state.excessFlow(0, wasOpen);
     double least = overloadPrice * excess + noise();
-    int lines = 0;
     for (int at = 0; at < state.cycleLength; at++) {
       int c = state.cycle[at] >> 1;
-      lines += 3 + block.firstLine[c + 1] - block.firstLine[c];
       for (int line = block.firstLine[c]; line < block.firstLine[c + 1]; line++) {
         double cost = state.lossChange(at, line);
         int changes = rules.cost(block.edge[line]) - wasCost;
@@ -118,9 +116,13 @@ final class Annealing {
         if (cost + temperature * NOISE[NOISE.length - 1] < least
             && block.isSwitch[line]
             && line != wasOpen
+            && !clock.isOver()
             && state.cost + changes <= task.budget) {
           cost += noise();
-          cost += cost < least ? overloadPrice * state.excessFlow(at, line) : 0;
+          if (cost < least && state.isRated) {
+            cost += overloadPrice * state.excessFlow(at, line);
+            clock.spend(state.cycleLines);
+          }
           if (cost < least) {
             least = cost;
             bestAt = at;
@@ -129,7 +131,7 @@ final class Annealing {
         }
       }
     }
-    clock.spend((long) lines * state.passes);
+    clock.spend(state.cycleLines);
     if (bestLine == wasOpen) {
       return false;
     }

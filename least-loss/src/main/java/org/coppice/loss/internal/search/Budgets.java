@@ -1,12 +1,20 @@
 package org.coppice.loss.internal.search;
 
+import static java.util.Comparator.comparingDouble;
+
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.coppice.loss.internal.blocks.Block;
 
-/** Shares the budget among the blocks, as a knapsack. */
+/**
+ * Shares the budget among the blocks, as a knapsack. If its table would be too large, the floors
+ * ignore the budget, and solutions are picked greedily.
+ */
 final class Budgets {
+  private static final long MOST_CELLS = 10_000_000;
+
   /** What the blocks must spend together, whatever they open. */
   final int leastCost;
 
@@ -28,7 +36,7 @@ final class Budgets {
 
   /** Returns a task for each block, within the budget together, with the least sum of floors. */
   List<Task> mostPromising() {
-    int[] share = best(Shares::floors);
+    int[] share = isTableTooLarge() ? wanted() : best(Shares::floors);
     return IntStream.range(0, share.length).mapToObj(b -> blocks.get(b).task(share[b])).toList();
   }
 
@@ -43,19 +51,45 @@ final class Budgets {
   /** Returns a task for each block, within the budget together, with the least sum of losses. */
   List<Task> bestSolved() {
     int[] share =
-        best(
-            (shares, most) ->
-                IntStream.rangeClosed(0, most)
-                    .mapToDouble(s -> shares.bestWithin(s).loss)
-                    .toArray());
+        isTableTooLarge()
+            ? greedy()
+            : best(
+                (shares, most) ->
+                    IntStream.rangeClosed(0, most)
+                        .mapToDouble(s -> shares.bestWithin(s).loss)
+                        .toArray());
     return IntStream.range(0, share.length)
         .mapToObj(b -> blocks.get(b).bestWithin(share[b]))
         .toList();
   }
 
+  private int[] wanted() {
+    return blocks.stream().mapToInt(Shares::wanted).toArray();
+  }
+
+  private boolean isTableTooLarge() {
+    return (long) blocks.size() * spare > MOST_CELLS && IntStream.of(wanted()).sum() > spare;
+  }
+
+  /** Gives blocks all that they want or nothing, those that gain most for each change first. */
+  private int[] greedy() {
+    int[] share = wanted();
+    double[] gain = new double[share.length];
+    Arrays.setAll(
+        gain,
+        b -> (blocks.get(b).bestWithin(0).loss - blocks.get(b).free.loss) / Math.max(1, share[b]));
+    int room = spare;
+    for (int b :
+        IntStream.range(0, share.length).boxed().sorted(comparingDouble(b -> -gain[b])).toList()) {
+      share[b] = share[b] <= room ? share[b] : 0;
+      room -= share[b];
+    }
+    return share;
+  }
+
   /** Returns each block's share, given a function for its values up to some share. */
   private int[] best(BiFunction<Shares, Integer, double[]> values) {
-    int[] share = blocks.stream().mapToInt(Shares::wanted).toArray();
+    int[] share = wanted();
     if (IntStream.of(share).sum() <= spare) {
       return share;
     }

@@ -24,8 +24,11 @@ final class Exchanges {
 
   int cycleLength;
 
-  /** How often its lines have been gone over. */
-  int passes;
+  /** About the work of going over its lines once. */
+  int cycleLines;
+
+  /** Whether any line has a capacity. */
+  final boolean isRated;
 
   private final Block block;
   private final Rules rules;
@@ -37,7 +40,6 @@ final class Exchanges {
   private final int[] parentChain;
   private final long[] p;
   private final long[] q;
-  private final boolean rated;
 
   /** By junction: the last climb that passed it, and how many steps it had taken. */
   private final long[] climbedBy;
@@ -71,7 +73,7 @@ final class Exchanges {
         }
       }
     }
-    rated = anyRated;
+    isRated = anyRated;
     BlockTree tree = new BlockTree();
     tree.build(block, isChord);
     chords = Arrays.copyOf(tree.chords, block.cycleCount);
@@ -114,12 +116,13 @@ final class Exchanges {
   int take(int taken) {
     slot = taken;
     traceCycle(chords[slot]);
-    passes = 1;
+    cycleLines = 0;
     cycleResistance = 0;
     voltageP = 0;
     voltageQ = 0;
     for (int at = 0; at < cycleLength; at++) {
       int c = cycle[at] >> 1;
+      cycleLines += 3 + block.firstLine[c + 1] - block.firstLine[c];
       cycleResistance += block.resistance[c];
       voltageP += sign(at) * block.resistance[c] * (p[c] + block.meanP[c]);
       voltageQ += sign(at) * block.resistance[c] * (q[c] + block.meanQ[c]);
@@ -174,8 +177,7 @@ final class Exchanges {
   /** Returns the flow above the capacities, summed over the cycle, if that line opens. */
   double excessFlow(int at, int line) {
     double sum = 0;
-    passes += rated ? 1 : 0;
-    for (int i = 0; rated && i < cycleLength; i++) {
+    for (int i = 0; isRated && i < cycleLength; i++) {
       int c = cycle[i] >> 1;
       long chainP = p[c] + sign(i) * shiftP(at, line);
       long chainQ = q[c] + sign(i) * shiftQ(at, line);
@@ -229,7 +231,7 @@ final class Exchanges {
 
   private int overloadsOn(int c) {
     int count = 0;
-    for (int line = block.firstLine[c]; rated && line < block.firstLine[c + 1]; line++) {
+    for (int line = block.firstLine[c]; isRated && line < block.firstLine[c + 1]; line++) {
       count += rules.isOverloaded(block, line, p[c], q[c]) ? 1 : 0;
     }
     return count;

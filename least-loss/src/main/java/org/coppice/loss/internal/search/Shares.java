@@ -37,7 +37,7 @@ final class Shares {
     double floor = free.floor;
     int wanted = wanted();
     for (int share = most; share >= 0; share--) {
-      Task task = share < wanted ? limited.get(share) : null;
+      Task task = share >= wanted ? null : share == 0 ? tightest() : limited.get(share);
       floor = task == null ? floor : Math.max(floor, task.floor);
       floors[share] = floor;
     }
@@ -58,13 +58,18 @@ final class Shares {
     return task;
   }
 
+  /** This task may be solved as soon as it is made, so no floor may be taken without it. */
+  private Task tightest() {
+    return limited.computeIfAbsent(0, share -> newTask(share, nearest));
+  }
+
   private Task newTask(int share, int[] start) {
     return new Task(free.block, leastCost + share, null, start, tools);
   }
 
   /** Returns the task with the best solution that fits a share. */
   Task bestWithin(int share) {
-    Task best = share >= wanted() ? free : limited.computeIfAbsent(0, none -> newTask(0, nearest));
+    Task best = share >= wanted() ? free : tightest();
     for (Task lesser : limited.headMap(share, true).values()) {
       best = lesser.loss < best.loss ? lesser : best;
     }

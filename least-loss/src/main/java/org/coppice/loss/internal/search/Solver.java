@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a whole network, until it has a proof or the time is over. The blocks are solved apart
- * first. If the caller's test rejects the result, they are searched again as one.
+ * first. With a test of the caller's, that gets half the time. If the test rejects the result, they
+ * are searched again as one.
  */
 public final class Solver {
   /** The best edges to open, or null if none are known. */
@@ -67,7 +68,9 @@ public final class Solver {
       floor = Double.POSITIVE_INFINITY;
       return;
     }
+    clock.halve(test != null);
     int[] untested = solveApart(budgets, setAside, progress);
+    clock.halve(false);
     if (test != null && floor < Double.POSITIVE_INFINITY) {
       solveAsOne(test, untested, progress);
     }
@@ -87,7 +90,7 @@ public final class Solver {
       progress.run();
       if (floor == Double.POSITIVE_INFINITY
           || promising.stream().allMatch(Task::isSolved)
-          || (test == null ? clock.isOver() : clock.isHalfOver())) {
+          || clock.isOver()) {
         return edges;
       }
       for (Task task :
@@ -110,7 +113,7 @@ public final class Solver {
     }
     Block whole = reducer.part(0);
     Task task = new Task(whole, budget, accepts, untested, tools);
-    task.floor = Math.max(0, floor - setAside);
+    task.floor = Math.max(task.floor, floor - setAside);
     if (!task.isSolved()) {
       task.consider(Starts.nearest(whole, rules));
     }

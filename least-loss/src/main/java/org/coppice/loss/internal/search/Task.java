@@ -2,6 +2,7 @@ package org.coppice.loss.internal.search;
 
 import java.util.Arrays;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.coppice.loss.internal.blocks.Block;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +57,16 @@ final class Task {
     double resistance = Arrays.stream(block.resistance, 0, block.chainCount).sum();
     unreachable = 2 * resistance * tools.rules().mostFlow * tools.rules().mostFlow + 1;
     consider(start);
+    floor = isOnlyOneSolution() ? loss : 0;
+  }
+
+  /** With nothing to spend, only the switches that are open at present can be. */
+  private boolean isOnlyOneSolution() {
+    return budget == 0
+        && IntStream.range(0, block.lineCount())
+                .filter(line -> block.isSwitch[line] && tools.rules().cost(block.edge[line]) == 0)
+                .count()
+            == block.cycleCount;
   }
 
   /** Keeps this solution if it is within the limits, and the best so far. */
