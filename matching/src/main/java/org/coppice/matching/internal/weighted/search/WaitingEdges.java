@@ -7,16 +7,16 @@ import org.coppice.graph.internal.Buffers;
 import org.coppice.matching.internal.trees.IntList;
 
 /**
- * For each leader, a skew heap (Sleator and Tarjan, 1986) of the edges that wait at it. An odd
- * blossom can be peeled layer by layer, turning free and odd again each time. Its largest child
- * inherits the heap, so those edges are not all looked at for each layer.
+ * For each leader, a pairing heap (Fredman, Sedgewick, Sleator and Tarjan, 1986) of the edges that
+ * wait at it. An odd blossom can be peeled layer by layer, turning free and odd again each time.
+ * Its largest child inherits the heap, so those edges are not all looked at for each layer.
  */
 final class WaitingEdges {
   // An entry is four longs, in pages that are never copied. The last two hold two ints each.
   private static final int KEY = 0;
   private static final int ARC = 1;
   private static final int VERTEX_AND_TREE = 2;
-  private static final int CHILDREN = 3;
+  private static final int CHILD_AND_SIBLING = 3;
   private static final int STRIDE = 4;
   private static final int PAGE = 32;
   private static final long[][] NO_PAGES = {};
@@ -86,42 +86,52 @@ final class WaitingEdges {
     set(entry, KEY, key);
     set(entry, ARC, arc);
     set(entry, VERTEX_AND_TREE, pair(vertex, tree));
-    set(entry, CHILDREN, 0);
+    set(entry, CHILD_AND_SIBLING, 0);
     if (heap[leader] == 0) {
       used.add(leader);
     }
-    heap[leader] = merge(heap[leader], entry);
+    heap[leader] = link(heap[leader], entry);
     return heap[leader] == entry;
   }
 
+  /** Links the first entry's children in pairs, and then those pairs from the last to the first. */
   void removeFirst(int leader) {
-    heap[leader] = merge(left(heap[leader]), right(heap[leader]));
-  }
-
-  /** Zips two right spines together as a left one, which hangs from the spare entry 0. */
-  private int merge(int oneHeap, int otherHeap) {
-    int a = oneHeap;
-    int b = otherHeap;
-    int tail = 0;
-    int tailsRight = 0;
-    while (a != 0 && b != 0) {
-      int least = key(b) < key(a) ? b : a;
-      b = a + b - least;
-      a = right(least);
-      set(tail, CHILDREN, pair(least, tailsRight));
-      tail = least;
-      tailsRight = left(least);
+    int pairs = 0;
+    for (int a = child(heap[leader]); a != 0; ) {
+      int b = sibling(a);
+      int next = b == 0 ? 0 : sibling(b);
+      int linked = link(a, b);
+      set(linked, CHILD_AND_SIBLING, pair(child(linked), pairs));
+      pairs = linked;
+      a = next;
     }
-    set(tail, CHILDREN, pair(a + b, tailsRight));
-    return left(0);
+    int first = 0;
+    while (pairs != 0) {
+      int next = sibling(pairs);
+      first = link(first, pairs);
+      pairs = next;
+    }
+    heap[leader] = first;
   }
 
-  private int left(int entry) {
-    return (int) (get(entry, CHILDREN) >> Integer.SIZE);
+  /** Makes one heap of two, which may be empty. The sibling of its first entry means nothing. */
+  private int link(int a, int b) {
+    if (a == 0 || b == 0) {
+      return a + b;
+    }
+    int least = key(b) < key(a) ? b : a;
+    int other = a + b - least;
+    set(other, CHILD_AND_SIBLING, pair(child(other), child(least)));
+    set(least, CHILD_AND_SIBLING, pair(other, 0));
+    return least;
   }
 
-  private int right(int entry) {
-    return (int) get(entry, CHILDREN);
+  private int child(int entry) {
+    return (int) (get(entry, CHILD_AND_SIBLING) >> Integer.SIZE);
+  }
+
+  private int sibling(int entry) {
+    return (int) get(entry, CHILD_AND_SIBLING);
   }
 
   private static long pair(int high, int low) {
