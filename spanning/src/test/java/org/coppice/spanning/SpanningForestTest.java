@@ -137,6 +137,18 @@ class SpanningForestTest {
     }
   }
 
+  @Test
+  void theWorkerSortsFewEdgesAloneAndOnlyWhenItMust() {
+    IntGraph graph = WeightedFamily.DENSE.generate(6, 1).graph();
+    long[] weight = IntStream.range(0, graph.edgeCount()).asLongStream().toArray();
+    Kruskal kruskal = new Kruskal(GraphAccess.adjacency(graph), weight);
+    kruskal.span(edges(0b11100), edges(0));
+    assertEquals(2, kruskal.order()[0]);
+    kruskal.span(edges(0b11000), edges(0));
+    assertEquals(2, kruskal.order()[0]);
+    assertTrue(Stress.cancelsWhenInterrupted(kruskal::restart));
+  }
+
   private static BitSet edges(long mask) {
     return BitSet.valueOf(new long[] {mask});
   }
