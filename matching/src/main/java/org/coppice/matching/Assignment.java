@@ -23,19 +23,31 @@ import org.coppice.matching.internal.table.TableNeighbors;
  * proves it. The weights come from an array, or from a function.
  *
  * <pre>{@code
- * double[][] costs = {{4, 1, 3}, {2, 0, 5}};
+ * double[][] costs = {{4, 1, 6}, {2, 0, 5}};
  * Assignment jobs = Assignment.best(costs, Goal.MINIMIZE);
  * jobs.column(0); // 1
  * jobs.weight();  // 3
  * }</pre>
  *
  * <p>Unless a call says otherwise, each row and column has at most one partner, and there are as
- * many pairs as possible, for either goal. No pair is taken twice.
+ * many pairs as possible, for either goal: more pairs always beat a better total. A row whose pairs
+ * are all forbidden gets {@link Matching#NONE}. To drop poor pairs, minimize each cost less a
+ * threshold with {@link MatchingSize#ANY}. No pair is taken twice, so this gives each paper three
+ * different reviewers:
+ *
+ * <pre>{@code
+ * Assignment reviews = Assignment.best(fit, Goal.MAXIMIZE, MatchingSize.ANY,
+ *     PartnerRanges.exactly(3), PartnerRanges.between(0, 10)).orElseThrow();
+ * }</pre>
+ *
+ * <p>An array without rows cannot tell its columns, and counts as having none. Its assignment still
+ * takes any column, and gives it no row.
  *
  * <p>Zero is a weight. Positive infinity forbids a pair when minimizing, and negative infinity does
  * when maximizing. The others are rounded once, as in {@link Weights}, and all arithmetic is then
  * exact. Each factory throws {@link IllegalArgumentException} for NaN or the other infinity, for
- * weights that rounding would ruin, and for rows of unequal length.
+ * weights that rounding would ruin, for rows of unequal length, for a negative count, and for {@link
+ * PartnerRanges#of ranges} that are not one for each row or column.
  *
  * <p>The method is shortest augmenting paths, from the prices of an auction where that pays. It
  * reads most tables a few times and hard ones about a hundred. At worst it reads the table once for
@@ -100,6 +112,12 @@ public final class Assignment implements PartnersOutcome<Assignment> {
       List<R> rows, List<C> columns, ToDoubleBiFunction<? super R, ? super C> weights, Goal goal) {
     return best(rows, columns, weights, goal, MatchingSize.MAXIMUM, AT_MOST_ONE, AT_MOST_ONE)
         .orElseThrow();
+  }
+
+  /** Returns the best assignment of this size, or why there is none. */
+  public static <R, C> PartnersOutcome<Assignment> best(
+      List<R> rows, List<C> columns, ToDoubleBiFunction<? super R, ? super C> weights, Goal goal, MatchingSize size) {
+    return best(rows, columns, weights, goal, size, AT_MOST_ONE, AT_MOST_ONE);
   }
 
   /** Returns the best assignment of this size within the ranges, or why there is none. */
@@ -179,7 +197,7 @@ public final class Assignment implements PartnersOutcome<Assignment> {
    * @throws IllegalStateException if it has several
    */
   public int row(int column) {
-    return solved.only(vertex(column), 0, "rows(column)");
+    return isBlank() && column >= 0 ? Matching.NONE : solved.only(vertex(column), 0, "rows(column)");
   }
 
   /** Returns the columns of this row, ascending, in a new array. */
@@ -189,7 +207,12 @@ public final class Assignment implements PartnersOutcome<Assignment> {
 
   /** Returns the rows of this column, ascending, in a new array. */
   public int[] rows(int column) {
-    return solved.partners(vertex(column), 0);
+    return isBlank() && column >= 0 ? new int[0] : solved.partners(vertex(column), 0);
+  }
+
+  /** Says whether this may be of an array without rows, whose columns are unknown. */
+  private boolean isBlank() {
+    return solved.demand.vertexCount() == 0;
   }
 
   private int vertex(int column) {
@@ -203,7 +226,7 @@ public final class Assignment implements PartnersOutcome<Assignment> {
    */
   public <R, C> ImmutableList<Map.Entry<R, C>> pairs(List<R> rows, List<C> columns) {
     checkArgument(
-        rows.size() == rowCount() && columns.size() == columnCount(),
+        rows.size() == rowCount() && (columns.size() == columnCount() || isBlank()),
         "there are %s rows and %s columns, but the lists have %s and %s",
         rowCount(),
         columnCount(),
@@ -222,8 +245,10 @@ public final class Assignment implements PartnersOutcome<Assignment> {
 
   /**
    * Returns the values that prove that no assignment of this size is better. Row r is vertex r,
-   * column c is vertex {@code rowCount() + c}, and there are no sets. With the ranges 0..1, the
-   * conditions are those of {@link MatchingDual}. In general they are:
+   * column c is vertex {@code rowCount() + c}, and there are no sets. A pair's <i>gain</i> is its
+   * weight when maximizing and minus its weight when minimizing, so a minimizer's usual prices are
+   * these negated. With the ranges 0..1, the conditions are those of {@link MatchingDual}. In
+   * general they are:
    *
    * <ul>
    *   <li>A vertex with a positive value has its most, and one with a negative value its least.

@@ -26,7 +26,7 @@ public final class NoPartners<T> implements PartnersOutcome<T> {
   /** What cannot be met, and what the two counts then mean. */
   public enum Reason {
     /**
-     * The lower ends, at any size. Needed is the least of all needy vertices, and one for each odd
+     * The lower ends, at any size: 40 papers need 120 reviews, and their reviewers can give 100. Needed is the least of all needy vertices, and one for each odd
      * group. Available is the most of the barrier, and one for each time that an edge leads from a
      * needy vertex to a vertex outside the barrier.
      */
@@ -90,7 +90,8 @@ public final class NoPartners<T> implements PartnersOutcome<T> {
   }
 
   /**
-   * Returns sets whose edges to the outside all lead to the needy or the barrier. In each, every
+   * Returns sets such as three items that must each have one partner, and so need a fourth. Their
+   * edges to the outside all lead to the needy or the barrier. In each, every
    * range is one number, and the sum of those and of the edges to the needy is odd. So it takes a
    * partner from the barrier, or leaves an edge to the needy unused.
    */

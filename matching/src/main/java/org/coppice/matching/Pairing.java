@@ -31,7 +31,7 @@ import org.coppice.matching.internal.table.TableCandidates;
  * }</pre>
  *
  * <p>Unless a call says otherwise, each item has at most one partner, and there are as many pairs
- * as possible, for either goal. Weights are forbidden, rounded and refused as in {@link
+ * as possible, for either goal. An odd count leaves one item out. Weights are forbidden, rounded and refused as in {@link
  * Assignment}, and an array that is not symmetric is refused too.
  *
  * <p>The method is that of {@link WeightedMatching} on a few pairs for each item. A pass over all
@@ -53,6 +53,11 @@ public final class Pairing implements PartnersOutcome<Pairing> {
     return best(weights, goal, MatchingSize.MAXIMUM, AT_MOST_ONE).orElseThrow();
   }
 
+  /** Returns the best pairing of this size, or why there is none. */
+  public static PartnersOutcome<Pairing> best(double[][] weights, Goal goal, MatchingSize size) {
+    return best(weights, goal, size, AT_MOST_ONE);
+  }
+
   /** Returns the best pairing of this size within the ranges, or why there is none. */
   public static PartnersOutcome<Pairing> best(
       double[][] weights, Goal goal, MatchingSize size, PartnerRanges ranges) {
@@ -64,16 +69,29 @@ public final class Pairing implements PartnersOutcome<Pairing> {
     return best(count, weights, goal, MatchingSize.MAXIMUM, AT_MOST_ONE).orElseThrow();
   }
 
+  /** Returns the best pairing of this size, or why there is none. */
+  public static PartnersOutcome<Pairing> best(int count, PairWeights weights, Goal goal, MatchingSize size) {
+    return best(count, weights, goal, size, AT_MOST_ONE);
+  }
+
   /** Returns the best pairing of this size within the ranges, or why there is none. */
   public static PartnersOutcome<Pairing> best(
       int count, PairWeights weights, Goal goal, MatchingSize size, PartnerRanges ranges) {
     return solve(Cells.triangle(count, weights), goal, size, ranges);
   }
 
-  /** Returns the best pairing of your own objects. {@link #pairs} gives it in their terms. */
+  /**
+   * Returns the best pairing of your own objects, given a function of two, the earlier in the list
+   * first. {@link #pairs} gives it in their terms.
+   */
   public static <T> Pairing best(
       List<T> items, ToDoubleBiFunction<? super T, ? super T> weights, Goal goal) {
     return best(items, weights, goal, MatchingSize.MAXIMUM, AT_MOST_ONE).orElseThrow();
+  }
+
+  /** Returns the best pairing of this size, or why there is none. */
+  public static <T> PartnersOutcome<Pairing> best(List<T> items, ToDoubleBiFunction<? super T, ? super T> weights, Goal goal, MatchingSize size) {
+    return best(items, weights, goal, size, AT_MOST_ONE);
   }
 
   /** Returns the best pairing of this size within the ranges, or why there is none. */

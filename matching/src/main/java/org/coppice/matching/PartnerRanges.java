@@ -3,6 +3,7 @@ package org.coppice.matching;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How many partners each vertex, row, column or item may have: one range for all, or one for each.
@@ -13,7 +14,7 @@ import java.util.Arrays;
  * }</pre>
  *
  * <p>Immutable and thread-safe. Each factory throws {@link IllegalArgumentException} for a range
- * that is empty or begins below zero.
+ * that is empty or begins below zero. So does a call that is given too many ranges or too few.
  */
 public final class PartnerRanges {
   /** The upper end of a range that has none. */
@@ -76,6 +77,20 @@ public final class PartnerRanges {
 
   private String range(int i) {
     return least[i] + ".." + (most[i] == UNLIMITED ? "max" : most[i]);
+  }
+
+  /** Says whether both are the same range for all, or the same list of ranges. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PartnerRanges that
+        && sameForAll == that.sameForAll
+        && Arrays.equals(least, that.least)
+        && Arrays.equals(most, that.most);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(least) + Arrays.hashCode(most);
   }
 
   @Override

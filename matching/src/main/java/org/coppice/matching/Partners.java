@@ -3,7 +3,6 @@ package org.coppice.matching;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Optional;
 import org.coppice.graph.Goal;
 import org.coppice.graph.IntGraph;
 import org.coppice.graph.Weights;
@@ -28,7 +27,7 @@ import org.coppice.matching.internal.sides.TwoSidedSolver;
  * Partners cycles = Partners.best(graph, km, Goal.MINIMIZE, MatchingSize.ANY, two).orElseThrow();
  * }</pre>
  *
- * <p>A graph with two sides is found to be one, and solved as an {@link Assignment} is, in O(n + m)
+ * <p>{@link PartnersCertificate} checks the proof. A graph with two sides is found to be one, and solved as an {@link Assignment} is, in O(n + m)
  * space. Any other is reduced to a {@link WeightedMatching} (Tutte, 1954) with about m × b edges,
  * if a vertex may have b partners but has more edges. The same input always gives the same edges.
  * Immutable and thread-safe. A number out of range throws {@link IndexOutOfBoundsException}.
@@ -123,15 +122,6 @@ public final class Partners implements PartnersOutcome<Partners> {
   /** Returns the other end of each taken edge at this vertex, ascending, in a new array. */
   public int[] partners(int vertex) {
     return solved.partners(Ids.checkVertex(vertex, graph.vertexCount()), 0);
-  }
-
-  /**
-   * Returns the values that prove the answer, as in {@link Assignment#dual} and {@link
-   * Pairing#dual}. They are present if the graph has two sides, or if every most is one. Other
-   * proofs have no one value for each vertex, and only {@link PartnersCertificate} reads them.
-   */
-  public Optional<MatchingDual> dual() {
-    return solved.dual();
   }
 
   @Override

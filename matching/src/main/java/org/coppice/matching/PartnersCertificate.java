@@ -27,7 +27,10 @@ import org.coppice.matching.internal.weighted.Candidates;
 public final class PartnersCertificate {
   private PartnersCertificate() {}
 
-  /** Checks the outcome of an {@link Assignment} or a {@link Pairing} against an array. */
+  /**
+   * Checks the outcome of an {@link Assignment} or a {@link Pairing} against an array. That of
+   * {@link Partners} is refused, like one of a table of another shape.
+   */
   public static void check(double[][] weights, PartnersOutcome<?> outcome) {
     Solved solved = solved(outcome);
     boolean items = solved.kind == Solved.Kind.ITEMS;

@@ -12,6 +12,7 @@ import static org.coppice.matching.PartnerRanges.exactly;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -34,7 +35,7 @@ class PartnersContractTest {
 
   @Test
   void bothGoalsTakeAsManyPairsAsPossible() {
-    double[][] costs = {{4, 1, 3}, {2, 0, 5}};
+    double[][] costs = {{4, 1, 6}, {2, 0, 5}};
     Assignment jobs = Assignment.best(costs, MINIMIZE);
     assertEquals(List.of(1, 0), List.of(jobs.column(0), jobs.column(1)));
     assertEquals(Matching.NONE, jobs.row(2));
@@ -55,6 +56,31 @@ class PartnersContractTest {
     assertEquals(List.of(Map.entry("elm", "oak"), Map.entry("birch", "cedar")), pairs.pairs(words));
     assertRefused("the lists have 2 and 4", () -> best.pairs(lengths, words));
     assertRefused("the list has 2", () -> pairs.pairs(lengths));
+  }
+
+  @Test
+  void aTrackerWithoutTracksLeavesEveryDetectionOver() {
+    Assignment none = Assignment.best(new double[0][2], MINIMIZE);
+    assertEquals(Matching.NONE, none.row(1));
+    assertEquals(0, none.rows(1).length);
+    assertEquals(List.of(), none.pairs(List.of(), List.of("a", "b")));
+  }
+
+  @Test
+  void everyFormTakesASize() {
+    List<Integer> at = List.of(0, 1, 5, 7);
+    double[][] gap = {{0, 1, 5, 7}, {1, 0, 4, 6}, {5, 4, 0, 2}, {7, 6, 2, 0}};
+    MatchingSize one = MatchingSize.exactly(1);
+    for (var outcome :
+        List.of(
+            Pairing.best(gap, MAXIMIZE, one),
+            Pairing.best(4, (i, j) -> gap[i][j], MAXIMIZE, one),
+            Pairing.best(at, (a, b) -> b - a, MAXIMIZE, one))) {
+      assertEquals("Pairing[size=1, weight=7]", outcome.toString());
+    }
+    assertEquals(3, Assignment.best(at, at, (a, b) -> b - a, MAXIMIZE, one).orElseThrow().column(0));
+    assertEquals(AT_MOST_ONE, between(0, 1));
+    assertNotEquals(AT_MOST_ONE, PartnerRanges.of(new int[] {0}, new int[] {1}));
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.coppice.graph.Goal.MINIMIZE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -75,6 +76,34 @@ class PartnersLargeTest {
       PartnersCertificate.check(graph, weights, see(outcome));
     }
     assertEquals(Set.of("solution", "RANGES", "SIZE_TOO_LARGE", "SIZE_TOO_SMALL"), seen);
+  }
+
+  @Test
+  void tightSparseGraphsPassTheChecker() {
+    SplittableRandom random = new SplittableRandom(9);
+    for (int i = 0; i < Samples.count(8, 1_500); i++) {
+      int rows = 4 * random.nextInt(200, 500);
+      int columns = rows / 2 + random.nextInt(-2, 3);
+      IntGraph.Builder builder = IntGraph.builder(rows + columns);
+      long[] units = new long[5 * rows];
+      for (int e = 0; e < units.length; e++) {
+        int column = e < 2 * rows ? e % columns : random.nextInt(columns);
+        builder.addEdge(e % rows, rows + column);
+        units[e] = random.nextInt(i % 2 == 0 ? 10 : 10_000) + (i % 4 < 2 ? 100L * column : 0);
+      }
+      int[] least = new int[rows + columns];
+      int[] most = new int[least.length];
+      Arrays.setAll(most, v -> v < rows ? 2 : 4);
+      int rowLeast = random.nextInt(3);
+      int columnLeast = 2 * random.nextInt(3);
+      Arrays.setAll(least, v -> v < rows ? rowLeast : columnLeast);
+      IntGraph graph = builder.build();
+      Weights weights = Weights.of(units);
+      var ranges = PartnerRanges.of(least, most);
+      var outcome = Partners.best(graph, weights, MINIMIZE, size(2 * rows, random), ranges);
+      PartnersCertificate.check(graph, weights, see(outcome));
+    }
+    assertTrue(seen.contains("solution"), seen::toString);
   }
 
   @Test
