@@ -46,8 +46,8 @@ import org.coppice.matching.internal.table.TableNeighbors;
  * <p>Zero is a weight. Positive infinity forbids a pair when minimizing, and negative infinity does
  * when maximizing. The others are rounded once, as in {@link Weights}, and all arithmetic is then
  * exact. Each factory throws {@link IllegalArgumentException} for NaN or the other infinity, for
- * weights that rounding would ruin, for rows of unequal length, for a negative count, and for {@link
- * PartnerRanges#of ranges} that are not one for each row or column.
+ * weights that rounding would ruin, for rows of unequal length, for a negative count, and for
+ * {@link PartnerRanges#of ranges} that are not one for each row or column.
  *
  * <p>The method is shortest augmenting paths, from the prices of an auction where that pays. It
  * reads most tables a few times and hard ones about a hundred. At worst it reads the table once for
@@ -116,7 +116,11 @@ public final class Assignment implements PartnersOutcome<Assignment> {
 
   /** Returns the best assignment of this size, or why there is none. */
   public static <R, C> PartnersOutcome<Assignment> best(
-      List<R> rows, List<C> columns, ToDoubleBiFunction<? super R, ? super C> weights, Goal goal, MatchingSize size) {
+      List<R> rows,
+      List<C> columns,
+      ToDoubleBiFunction<? super R, ? super C> weights,
+      Goal goal,
+      MatchingSize size) {
     return best(rows, columns, weights, goal, size, AT_MOST_ONE, AT_MOST_ONE);
   }
 
@@ -197,7 +201,9 @@ public final class Assignment implements PartnersOutcome<Assignment> {
    * @throws IllegalStateException if it has several
    */
   public int row(int column) {
-    return isBlank() && column >= 0 ? Matching.NONE : solved.only(vertex(column), 0, "rows(column)");
+    return isBlank() && column >= 0
+        ? Matching.NONE
+        : solved.only(vertex(column), 0, "rows(column)");
   }
 
   /** Returns the columns of this row, ascending, in a new array. */

@@ -15,8 +15,9 @@ public final class MatchingSize {
 
   /**
    * Those in which everyone has their most: a square table with 0..1, and ten papers for every
-   * reviewer with 0..10. To fill only one side, give it an exact count and ask for {@link #ANY}. With
-   * a most that is {@link PartnerRanges#UNLIMITED}, a call throws {@link IllegalArgumentException}.
+   * reviewer with 0..10. To fill only one side, give it an exact count and ask for {@link #ANY}.
+   * With a most that is {@link PartnerRanges#UNLIMITED}, a call throws {@link
+   * IllegalArgumentException}.
    */
   public static final MatchingSize PERFECT = new MatchingSize("perfect", Demand.ANY);
 

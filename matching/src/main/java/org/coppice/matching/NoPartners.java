@@ -26,9 +26,10 @@ public final class NoPartners<T> implements PartnersOutcome<T> {
   /** What cannot be met, and what the two counts then mean. */
   public enum Reason {
     /**
-     * The lower ends, at any size: 40 papers need 120 reviews, and their reviewers can give 100. Needed is the least of all needy vertices, and one for each odd
-     * group. Available is the most of the barrier, and one for each time that an edge leads from a
-     * needy vertex to a vertex outside the barrier.
+     * The lower ends, at any size: 40 papers need 120 reviews, and their reviewers can give 100.
+     * Needed is the least of all needy vertices, and one for each odd group. Available is the most
+     * of the barrier, and one for each time that an edge leads from a needy vertex to a vertex
+     * outside the barrier.
      */
     RANGES,
     /** Needed is the size that was asked for, and available the greatest that the ranges allow. */
@@ -91,9 +92,9 @@ public final class NoPartners<T> implements PartnersOutcome<T> {
 
   /**
    * Returns sets such as three items that must each have one partner, and so need a fourth. Their
-   * edges to the outside all lead to the needy or the barrier. In each, every
-   * range is one number, and the sum of those and of the edges to the needy is odd. So it takes a
-   * partner from the barrier, or leaves an edge to the needy unused.
+   * edges to the outside all lead to the needy or the barrier. In each, every range is one number,
+   * and the sum of those and of the edges to the needy is odd. So it takes a partner from the
+   * barrier, or leaves an edge to the needy unused.
    */
   public int[][] oddGroups() {
     int[] part = shortage.part();

@@ -31,8 +31,8 @@ import org.coppice.matching.internal.table.TableCandidates;
  * }</pre>
  *
  * <p>Unless a call says otherwise, each item has at most one partner, and there are as many pairs
- * as possible, for either goal. An odd count leaves one item out. Weights are forbidden, rounded and refused as in {@link
- * Assignment}, and an array that is not symmetric is refused too.
+ * as possible, for either goal. An odd count leaves one item out. Weights are forbidden, rounded
+ * and refused as in {@link Assignment}, and an array that is not symmetric is refused too.
  *
  * <p>The method is that of {@link WeightedMatching} on a few pairs for each item. A pass over all
  * pairs then proves the answer or adds to them, and most inputs take a few passes. No list of all
@@ -70,7 +70,8 @@ public final class Pairing implements PartnersOutcome<Pairing> {
   }
 
   /** Returns the best pairing of this size, or why there is none. */
-  public static PartnersOutcome<Pairing> best(int count, PairWeights weights, Goal goal, MatchingSize size) {
+  public static PartnersOutcome<Pairing> best(
+      int count, PairWeights weights, Goal goal, MatchingSize size) {
     return best(count, weights, goal, size, AT_MOST_ONE);
   }
 
@@ -90,7 +91,11 @@ public final class Pairing implements PartnersOutcome<Pairing> {
   }
 
   /** Returns the best pairing of this size, or why there is none. */
-  public static <T> PartnersOutcome<Pairing> best(List<T> items, ToDoubleBiFunction<? super T, ? super T> weights, Goal goal, MatchingSize size) {
+  public static <T> PartnersOutcome<Pairing> best(
+      List<T> items,
+      ToDoubleBiFunction<? super T, ? super T> weights,
+      Goal goal,
+      MatchingSize size) {
     return best(items, weights, goal, size, AT_MOST_ONE);
   }
 

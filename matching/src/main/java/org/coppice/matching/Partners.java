@@ -27,10 +27,11 @@ import org.coppice.matching.internal.sides.TwoSidedSolver;
  * Partners cycles = Partners.best(graph, km, Goal.MINIMIZE, MatchingSize.ANY, two).orElseThrow();
  * }</pre>
  *
- * <p>{@link PartnersCertificate} checks the proof. A graph with two sides is found to be one, and solved as an {@link Assignment} is, in O(n + m)
- * space. Any other is reduced to a {@link WeightedMatching} (Tutte, 1954) with about m × b edges,
- * if a vertex may have b partners but has more edges. The same input always gives the same edges.
- * Immutable and thread-safe. A number out of range throws {@link IndexOutOfBoundsException}.
+ * <p>{@link PartnersCertificate} checks the proof. A graph with two sides is found to be one, and
+ * solved as an {@link Assignment} is, in O(n + m) space. Any other is reduced to a {@link
+ * WeightedMatching} (Tutte, 1954) with about m × b edges, if a vertex may have b partners but has
+ * more edges. The same input always gives the same edges. Immutable and thread-safe. A number out
+ * of range throws {@link IndexOutOfBoundsException}.
  */
 public final class Partners implements PartnersOutcome<Partners> {
   final Solved solved;

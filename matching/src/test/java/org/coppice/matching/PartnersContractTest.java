@@ -78,7 +78,8 @@ class PartnersContractTest {
             Pairing.best(at, (a, b) -> b - a, MAXIMIZE, one))) {
       assertEquals("Pairing[size=1, weight=7]", outcome.toString());
     }
-    assertEquals(3, Assignment.best(at, at, (a, b) -> b - a, MAXIMIZE, one).orElseThrow().column(0));
+    assertEquals(
+        3, Assignment.best(at, at, (a, b) -> b - a, MAXIMIZE, one).orElseThrow().column(0));
     assertEquals(AT_MOST_ONE, between(0, 1));
     assertNotEquals(AT_MOST_ONE, PartnerRanges.of(new int[] {0}, new int[] {1}));
   }

@@ -27,7 +27,10 @@ final class Schedule {
   private static final int PHASE_BIDS = 40;
 
   /** A finish is given up at once if its bids leave more of the edges, in percent, to searches. */
-  private static final int LEFT_PERCENT = 15;
+  private static final int LEFT_PERCENT = 9;
+
+  /** A finish that leaves this many times too much is far off. */
+  private static final int FAR_OFF = 4;
 
   /** So many searches are always worth trying. */
   private static final int FEW_SEARCHES = 20;
@@ -64,6 +67,10 @@ final class Schedule {
   private final PathSearch search;
   private final long largestGain;
   private final long pass;
+
+  /** Whether the last finish was given up by so much that the next is not worth trying. */
+  private boolean farOff;
+
   private final int firstBudget;
 
   /** The number of edges that the first buyers can take, and at least one for each. */
@@ -108,7 +115,9 @@ final class Schedule {
     while (step > grain) {
       step = Math.max(1, step / grain / SHRINK) * grain;
       phase(step);
-      if (step > grain && finishWithin(PATIENCE * (market.work - tried))) {
+      if (farOff) {
+        farOff = false;
+      } else if (step > grain && finishWithin(PATIENCE * (market.work - tried))) {
         return;
       }
       tried = market.work;
@@ -140,7 +149,10 @@ final class Schedule {
     long end = LongMath.saturatedAdd(market.work, allowance);
     market.reopen(largestGain);
     auction.run(0, EXACT_BIDS * capacity);
-    if (end < Long.MAX_VALUE && lack() > FEW_SEARCHES + capacity * LEFT_PERCENT / 100) {
+    long bearable = FEW_SEARCHES + capacity * LEFT_PERCENT / 100;
+    long lack = lack();
+    if (end < Long.MAX_VALUE && lack > bearable) {
+      farOff = lack > FAR_OFF * bearable;
       return false;
     }
     for (int budget = firstBudget; searchUntil(end, budget); ) {

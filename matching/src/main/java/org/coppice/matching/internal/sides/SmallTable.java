@@ -18,7 +18,7 @@ final class SmallTable {
   static final int MOST_CELLS = 12_000;
 
   /** The bids for each buyer. */
-  private static final int BIDS = 3;
+  private static final int BIDS = 2;
 
   /** Beyond any level or time, and the loss on a forbidden pair. Two can be added. */
   private static final long FAR = -Neighbors.NO_BAR;

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a rectangle by columns. In an array that misses the cache at every cell, so once it has
- * been done more than one pass needs, a transposed copy is made if the heap has ample room.
+ * been done for more than a few columns, a transposed copy is made if the heap has ample room.
  */
 final class Columns {
   /** So many columns are copied together, to use each line of the cache that is fetched. */
@@ -22,7 +22,7 @@ final class Columns {
   Columns(Cells cells) {
     this.cells = cells;
     buffer = new double[cells.rows()];
-    readsUntilCopy = cells.isArray() ? 3L * cells.columns() / 2 + BLOCK : Long.MAX_VALUE;
+    readsUntilCopy = cells.isArray() ? cells.columns() / 8 + BLOCK * BLOCK / 2 : Long.MAX_VALUE;
   }
 
   /** Returns a column, of which only every so many cells need be right, until the next call. */
