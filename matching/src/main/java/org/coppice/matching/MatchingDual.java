@@ -21,6 +21,9 @@ import java.math.BigDecimal;
  * {@link WeightedMatchingCertificate} checks all this; implement this interface to have it check
  * another solver's answer. Coppice's own duals are immutable and thread-safe, answer in O(1), and
  * throw {@link IndexOutOfBoundsException} for a number out of range.
+ *
+ * <p>An {@link Assignment} and a {@link Pairing} have one too. With other ranges than 0..1, the
+ * conditions are those of {@link Assignment#dual}.
  */
 public interface MatchingDual {
   /** Returns the price of each matched edge. */
