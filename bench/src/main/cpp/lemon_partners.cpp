@@ -4,6 +4,7 @@
 #include <lemon/matching.h>
 #include <lemon/network_simplex.h>
 #include <lemon/smart_graph.h>
+#include <sys/resource.h>
 
 #include <chrono>
 #include <cstdio>
@@ -143,6 +144,11 @@ template <typename Solver>
 
 int main(int count, char** arguments) {
   if (count != 3) refuse("usage: lemon_partners JOB PROBLEM");
+  // LEMON recurses through nested blossoms, which lie deep where weights tie.
+  rlimit stack;
+  getrlimit(RLIMIT_STACK, &stack);
+  stack.rlim_cur = stack.rlim_max;
+  setrlimit(RLIMIT_STACK, &stack);
   std::string job = arguments[1];
   Problem problem(arguments[2]);
   if (job == "NETWORK_SIMPLEX") flow<lemon::NetworkSimplex<lemon::SmartDigraph, int, Long>>(problem);
