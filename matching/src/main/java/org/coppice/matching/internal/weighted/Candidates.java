@@ -18,6 +18,18 @@ public interface Candidates {
     default long leastOfUse() {
       return Long.MIN_VALUE;
     }
+
+    /**
+     * Takes a run of stored edges, which may hold loops. Their names are their numbers. Where most
+     * edges are of no use, a visitor skips them much faster in a loop of its own.
+     */
+    default void visitRun(int[] ends, long[] gain, int from, int to) {
+      for (int e = from; e < to; e++) {
+        if (ends[2 * e] != ends[2 * e + 1]) {
+          visit(ends[2 * e], ends[2 * e + 1], gain[e], e);
+        }
+      }
+    }
   }
 
   int vertexCount();
@@ -31,6 +43,8 @@ public interface Candidates {
   /** Returns the edges of a graph that is no subgraph, named by their numbers. */
   static Candidates of(Adjacency graph, long[] gain) {
     return new Candidates() {
+      private static final int RUN = 1 << 12;
+
       @Override
       public int vertexCount() {
         return graph.vertexCount;
@@ -44,12 +58,9 @@ public interface Candidates {
       @Override
       public void scan(Visitor visitor) {
         int[] ends = graph.ends;
-        long least = visitor.leastOfUse();
-        for (int e = 0, count = graph.edgeCount; e < count; e++) {
-          Interrupts.poll(e);
-          if (gain[e] >= least && ends[2 * e] != ends[2 * e + 1]) {
-            visitor.visit(ends[2 * e], ends[2 * e + 1], gain[e], e);
-          }
+        for (int from = 0; from < graph.edgeCount; from += RUN) {
+          Interrupts.check();
+          visitor.visitRun(ends, gain, from, Math.min(from + RUN, graph.edgeCount));
         }
       }
     };

@@ -61,16 +61,48 @@ final class PriceAndRepair {
 
     @Override
     public void visit(int u, int v, long gain, long name) {
+      rank(u, v, gain, name);
+      if (untilRandom-- == 0) {
+        core.add(u, v, gain, name);
+        untilRandom = random.nextLong(longestGap);
+      }
+    }
+
+    @Override
+    public void visitRun(int[] ends, long[] gain, int from, int to) {
+      for (int e = nextToRank(ends, gain, from, to);
+          e < to;
+          e = nextToRank(ends, gain, e + 1, to)) {
+        if (ends[2 * e] != ends[2 * e + 1]) {
+          rank(ends[2 * e], ends[2 * e + 1], gain[e], e);
+        }
+      }
+      for (; untilRandom < to - from; untilRandom += 1 + random.nextLong(longestGap)) {
+        int e = from + (int) untilRandom;
+        if (ends[2 * e] != ends[2 * e + 1]) {
+          core.add(ends[2 * e], ends[2 * e + 1], gain[e], e);
+        }
+      }
+      untilRandom -= to - from;
+    }
+
+    /** Only reads, so that the compiler keeps all that it needs in registers. */
+    private int nextToRank(int[] ends, long[] gain, int from, int to) {
+      for (int e = from; e < to; e++) {
+        if (gain[e] < worstGain || picks.wants(ends[2 * e], ends[2 * e + 1], gain[e])) {
+          return e;
+        }
+      }
+      return to;
+    }
+
+    private void rank(int u, int v, long gain, long name) {
       picks.offer(u, v, gain, name, gain);
       if (gain < worstGain) {
         worstSource = u;
         worstTarget = v;
         worstGain = gain;
         worstName = name;
-      }
-      if (untilRandom-- == 0) {
-        core.add(u, v, gain, name);
-        untilRandom = random.nextLong(longestGap);
       }
     }
 
@@ -86,21 +118,47 @@ final class PriceAndRepair {
     private final Prices prices;
     private final long price;
     private final long[] dual;
+    private final long leastOfUse;
 
     LaterPass(Prices prices) {
       this.prices = prices;
       price = prices.price();
       dual = prices.vertexDual();
+      leastOfUse = price + Arrays.stream(dual, 0, candidates.vertexCount()).min().orElse(0);
     }
 
     @Override
     public long leastOfUse() {
-      return price + Arrays.stream(dual, 0, candidates.vertexCount()).min().orElse(0);
+      return leastOfUse;
+    }
+
+    @Override
+    public void visitRun(int[] ends, long[] gain, int from, int to) {
+      for (int e = nextInExcess(ends, gain, from, to);
+          e < to;
+          e = nextInExcess(ends, gain, e + 1, to)) {
+        if (ends[2 * e] != ends[2 * e + 1]) {
+          visit(ends[2 * e], ends[2 * e + 1], gain[e], e);
+        }
+      }
+    }
+
+    private int nextInExcess(int[] ends, long[] gain, int from, int to) {
+      for (int e = from; e < to; e++) {
+        if (gain[e] >= leastOfUse && excess(ends[2 * e], ends[2 * e + 1], gain[e]) > 0) {
+          return e;
+        }
+      }
+      return to;
+    }
+
+    private long excess(int u, int v, long gain) {
+      return 2 * (gain - price) - dual[u] - dual[v];
     }
 
     @Override
     public void visit(int u, int v, long gain, long name) {
-      long excess = 2 * (gain - price) - dual[u] - dual[v];
+      long excess = excess(u, v, gain);
       // The sets can only lower the excess, and most edges are out without them.
       if (excess > 0 && picks.wants(u, v, excess)) {
         excess -= prices.sharedDual(u, v);

@@ -60,6 +60,53 @@ class WeightedEdgeChoiceTest {
   }
 
   @Test
+  void runsOfStoredEdgesGiveTheSameCoreAsSingleEdgesAndNoLoop() {
+    SplittableRandom random = new SplittableRandom(72);
+    IntGraph.Builder builder = IntGraph.builder(N);
+    for (int e = 0; e < 10_000; e++) {
+      int u = random.nextInt(N);
+      builder.addEdge(u, (u + 1 + random.nextInt(N - 1)) % N);
+    }
+    // A run counts loops in the gaps between random picks, so only at the end do they shift none.
+    IntStream.range(0, N).forEach(v -> builder.addEdge(v, v));
+    Adjacency graph = GraphAccess.adjacency(builder.build());
+    // The first core is not enough for products.
+    long[] gain = new long[graph.edgeCount];
+    Arrays.setAll(gain, e -> (graph.source(e) + 1L) * (graph.target(e) + 1L));
+    Candidates stored = Candidates.of(graph, gain);
+    Candidates single =
+        new Candidates() {
+          @Override
+          public int vertexCount() {
+            return N;
+          }
+
+          @Override
+          public long edgeCount() {
+            return gain.length;
+          }
+
+          @Override
+          public void scan(Visitor visitor) {
+            for (int e = 0; e < gain.length - N; e++) {
+              visitor.visit(graph.source(e), graph.target(e), gain[e], e);
+            }
+          }
+        };
+    assertEquals(namesPicked(single), namesPicked(stored));
+  }
+
+  /** Returns the core after the first pass and one repair. */
+  private static List<Long> namesPicked(Candidates candidates) {
+    Core core = new Core();
+    PriceAndRepair pricing = new PriceAndRepair(candidates, core, new Work());
+    Optimum prices = new HeaviestMatching().maximumSize(pricing.coreGraph(), core.gains());
+    assertTrue(pricing.addViolators(prices));
+    assertTrue(IntStream.range(0, core.size()).allMatch(e -> core.source(e) != core.target(e)));
+    return IntStream.range(0, core.size()).mapToObj(core::name).toList();
+  }
+
+  @Test
   void pricingAndLoadingHonourInterruption() {
     assertTrue(
         Stress.cancelsWhenInterrupted(() -> new GainGraph(new Work()).load(COMPLETE, GAIN, 0)));
