@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.coppice</groupId>
     <artifactId>coppice-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>coppice-bench</artifactId>

@@ -37,7 +37,7 @@ import org.coppice.matching.internal.table.TableNeighbors;
  *
  * <pre>{@code
  * Assignment reviews = Assignment.best(fit, Goal.MAXIMIZE, MatchingSize.ANY,
- *     PartnerRanges.exactly(3), PartnerRanges.between(0, 10)).orElseThrow();
+ *     PartnerRanges.exactly(3), PartnerRanges.range(0, 10)).orElseThrow();
  * }</pre>
  *
  * <p>An array without rows cannot tell its columns, and counts as having none. Its assignment still

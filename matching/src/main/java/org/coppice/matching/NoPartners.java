@@ -24,7 +24,7 @@ import org.coppice.matching.internal.partners.Shortage;
  */
 public final class NoPartners<T> implements PartnersOutcome<T> {
   /** What cannot be met, and what the two counts then mean. */
-  public enum Reason {
+  public enum Cause {
     /**
      * The lower ends, at any size: 40 papers need 120 reviews, and their reviewers can give 100.
      * Needed is the least of all needy vertices, and one for each odd group. Available is the most
@@ -41,7 +41,7 @@ public final class NoPartners<T> implements PartnersOutcome<T> {
   }
 
   final Solved solved;
-  private final Reason reason;
+  private final Cause cause;
   private final Shortage shortage;
 
   NoPartners(Solved solved) {
@@ -50,10 +50,10 @@ public final class NoPartners<T> implements PartnersOutcome<T> {
     int asked = solved.demand.size();
     int nearest = solved.size();
     if (found != null) {
-      reason = Reason.RANGES;
+      cause = Cause.RANGES;
       shortage = found;
     } else {
-      reason = asked > nearest ? Reason.SIZE_TOO_LARGE : Reason.SIZE_TOO_SMALL;
+      cause = asked > nearest ? Cause.SIZE_TOO_LARGE : Cause.SIZE_TOO_SMALL;
       int[] nobody = {};
       shortage =
           new Shortage(nobody, 0, Math.max(asked, nearest), Math.min(asked, nearest), nobody);
@@ -61,11 +61,11 @@ public final class NoPartners<T> implements PartnersOutcome<T> {
   }
 
   /** Returns what cannot be met. */
-  public Reason reason() {
-    return reason;
+  public Cause cause() {
+    return cause;
   }
 
-  /** Returns how many partners or pairs are needed, as the {@link #reason} defines it. */
+  /** Returns how many partners or pairs are needed, as the {@link #cause} defines it. */
   public long needed() {
     return shortage.needed();
   }
@@ -111,7 +111,7 @@ public final class NoPartners<T> implements PartnersOutcome<T> {
 
   /** Returns the cause in a sentence for a person, whose wording may change. */
   public String explanation() {
-    return switch (reason) {
+    return switch (cause) {
       case RANGES -> shortfall();
       case SIZE_TOO_LARGE -> "the size is " + needed() + ", but can be at most " + available();
       case SIZE_TOO_SMALL -> "the size is " + available() + ", but must be at least " + needed();

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * PartnerRanges perPaper = PartnerRanges.exactly(3);
- * PartnerRanges perReviewer = PartnerRanges.between(0, 10);
+ * PartnerRanges perReviewer = PartnerRanges.range(0, 10);
  * }</pre>
  *
  * <p>Immutable and thread-safe. Each factory throws {@link IllegalArgumentException} for a range
@@ -21,7 +21,7 @@ public final class PartnerRanges {
   public static final int UNLIMITED = Integer.MAX_VALUE;
 
   /** 0..1 for all, as in a matching. */
-  public static final PartnerRanges AT_MOST_ONE = between(0, 1);
+  public static final PartnerRanges AT_MOST_ONE = range(0, 1);
 
   private final int[] least;
   private final int[] most;
@@ -35,7 +35,7 @@ public final class PartnerRanges {
       if (least[i] < 0 || least[i] > most[i] || least[i] == UNLIMITED) {
         throw new IllegalArgumentException(
             "the range "
-                + range(i)
+                + describe(i)
                 + (sameForAll ? "" : " at index " + i)
                 + " must run upwards from a count of zero or more");
       }
@@ -44,11 +44,11 @@ public final class PartnerRanges {
 
   /** Returns the same count for all. */
   public static PartnerRanges exactly(int count) {
-    return between(count, count);
+    return range(count, count);
   }
 
   /** Returns the same range for all, both ends included. The most may be {@link #UNLIMITED}. */
-  public static PartnerRanges between(int least, int most) {
+  public static PartnerRanges range(int least, int most) {
     return new PartnerRanges(new int[] {least}, new int[] {most}, true);
   }
 
@@ -75,7 +75,7 @@ public final class PartnerRanges {
     }
   }
 
-  private String range(int i) {
+  private String describe(int i) {
     return least[i] + ".." + (most[i] == UNLIMITED ? "max" : most[i]);
   }
 
@@ -95,6 +95,6 @@ public final class PartnerRanges {
 
   @Override
   public String toString() {
-    return "PartnerRanges[" + (sameForAll ? range(0) : "size=" + least.length) + "]";
+    return "PartnerRanges[" + (sameForAll ? describe(0) : "size=" + least.length) + "]";
   }
 }

@@ -7,8 +7,8 @@ import static org.coppice.matching.MatchingSize.MAXIMUM;
 import static org.coppice.matching.MatchingSize.PERFECT;
 import static org.coppice.matching.PartnerRanges.AT_MOST_ONE;
 import static org.coppice.matching.PartnerRanges.UNLIMITED;
-import static org.coppice.matching.PartnerRanges.between;
 import static org.coppice.matching.PartnerRanges.exactly;
+import static org.coppice.matching.PartnerRanges.range;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -80,7 +80,7 @@ class PartnersContractTest {
     }
     assertEquals(
         3, Assignment.best(at, at, (a, b) -> b - a, MAXIMIZE, one).orElseThrow().column(0));
-    assertEquals(AT_MOST_ONE, between(0, 1));
+    assertEquals(AT_MOST_ONE, range(0, 1));
     assertNotEquals(AT_MOST_ONE, PartnerRanges.of(new int[] {0}, new int[] {1}));
   }
 
@@ -112,7 +112,7 @@ class PartnersContractTest {
     IntStream.range(0, 1000).forEach(e -> parallel.addEdge(0, 1));
     long[] weights = new long[1000];
     Arrays.fill(weights, 50_000_000_000_000_000L);
-    var all = Partners.best(parallel.build(), Weights.of(weights), MAXIMIZE, ANY, between(0, 999));
+    var all = Partners.best(parallel.build(), Weights.of(weights), MAXIMIZE, ANY, range(0, 999));
     assertEquals(new BigDecimal("49950000000000000000"), all.orElseThrow().weight());
   }
 
@@ -145,14 +145,14 @@ class PartnersContractTest {
   @Test
   void badRangesAndSizesAreNamed() {
     IntGraph edge = Samples.parse("a-b");
-    assertRefused("3..2", () -> between(3, 2));
-    assertRefused("-1..max", () -> between(-1, UNLIMITED));
+    assertRefused("3..2", () -> range(3, 2));
+    assertRefused("-1..max", () -> range(-1, UNLIMITED));
     assertRefused("at index 1", () -> PartnerRanges.of(new int[] {0, 2}, new int[] {1, 1}));
     assertRefused("1 lower ends but 0", () -> PartnerRanges.of(new int[1], new int[0]));
     assertRefused(
         "2 vertices but 1 ranges",
         () -> Partners.of(edge, ANY, PartnerRanges.of(new int[1], new int[1])));
-    assertRefused("no upper end", () -> Partners.of(edge, PERFECT, between(1, UNLIMITED)));
+    assertRefused("no upper end", () -> Partners.of(edge, PERFECT, range(1, UNLIMITED)));
     assertRefused("-2", () -> MatchingSize.exactly(-2));
     Assignment two =
         Assignment.best(new double[1][2], MINIMIZE, ANY, exactly(2), AT_MOST_ONE).orElseThrow();
@@ -164,7 +164,7 @@ class PartnersContractTest {
   void aShortageNamesAllWhoCannotBeServed() {
     // Papers 0 to 39 have only reviewers 0 to 9.
     PairWeights fit = (paper, reviewer) -> paper < 40 && reviewer >= 10 ? NO : paper * reviewer % 7;
-    var outcome = Assignment.best(100, 50, fit, MINIMIZE, ANY, exactly(3), between(0, 10));
+    var outcome = Assignment.best(100, 50, fit, MINIMIZE, ANY, exactly(3), range(0, 10));
     NoPartners<?> none = assertInstanceOf(NoPartners.class, outcome);
     assertArrayEquals(IntStream.range(0, 40).toArray(), none.needy());
     assertArrayEquals(IntStream.range(100, 110).toArray(), none.neighbors());

@@ -87,15 +87,15 @@ final class PartnersEnumeration {
     }
   }
 
-  /** Asks for every size, and returns the reasons for those that have no solution. */
-  <T> List<NoPartners.Reason> assertAgrees(
+  /** Asks for every size, and returns the causes for those that have no solution. */
+  <T> List<NoPartners.Cause> assertAgrees(
       Function<MatchingSize, PartnersOutcome<T>> solver, Function<T, Found> reader) {
-    List<NoPartners.Reason> reasons = new ArrayList<>();
+    List<NoPartners.Cause> causes = new ArrayList<>();
     if (gainBySize.isEmpty()) {
       for (var size : List.of(MatchingSize.ANY, MatchingSize.MAXIMUM, MatchingSize.exactly(1))) {
-        reasons.add(assertNone(NoPartners.Reason.RANGES, solver.apply(size)).reason());
+        causes.add(assertNone(NoPartners.Cause.RANGES, solver.apply(size)).cause());
       }
-      return reasons;
+      return causes;
     }
     long best = gainBySize.values().stream().max(Long::compare).orElseThrow();
     Found any = reader.apply(solver.apply(MatchingSize.ANY).orElseThrow());
@@ -106,11 +106,11 @@ final class PartnersEnumeration {
     for (int size = Math.max(0, fewest - 1); size <= most + 1; size++) {
       PartnersOutcome<T> outcome = solver.apply(MatchingSize.exactly(size));
       if (size < fewest) {
-        assertEquals(fewest, assertNone(NoPartners.Reason.SIZE_TOO_SMALL, outcome).needed());
-        reasons.add(NoPartners.Reason.SIZE_TOO_SMALL);
+        assertEquals(fewest, assertNone(NoPartners.Cause.SIZE_TOO_SMALL, outcome).needed());
+        causes.add(NoPartners.Cause.SIZE_TOO_SMALL);
       } else if (size > most) {
-        assertEquals(most, assertNone(NoPartners.Reason.SIZE_TOO_LARGE, outcome).available());
-        reasons.add(NoPartners.Reason.SIZE_TOO_LARGE);
+        assertEquals(most, assertNone(NoPartners.Cause.SIZE_TOO_LARGE, outcome).available());
+        causes.add(NoPartners.Cause.SIZE_TOO_LARGE);
       } else {
         assertEquals(found(size), reader.apply(outcome.orElseThrow()));
       }
@@ -118,18 +118,18 @@ final class PartnersEnumeration {
     if (perfectSize >= 0) {
       assertEquals(found(most), reader.apply(solver.apply(MatchingSize.PERFECT).orElseThrow()));
     } else if (Arrays.stream(ranges.most).allMatch(x -> x != PartnerRanges.UNLIMITED)) {
-      assertNone(NoPartners.Reason.RANGES, solver.apply(MatchingSize.PERFECT));
+      assertNone(NoPartners.Cause.RANGES, solver.apply(MatchingSize.PERFECT));
     }
-    return reasons;
+    return causes;
   }
 
   private Found found(int size) {
     return new Found(size, BigDecimal.valueOf(sign * gainBySize.getOrDefault(size, 0L)));
   }
 
-  private static NoPartners<?> assertNone(NoPartners.Reason reason, PartnersOutcome<?> outcome) {
+  private static NoPartners<?> assertNone(NoPartners.Cause cause, PartnersOutcome<?> outcome) {
     NoPartners<?> none = assertInstanceOf(NoPartners.class, outcome);
-    assertEquals(reason, none.reason());
+    assertEquals(cause, none.cause());
     assertTrue(none.needed() > none.available(), none::toString);
     return none;
   }

@@ -149,7 +149,7 @@ class PartnersLargeTest {
   }
 
   private <T> PartnersOutcome<T> see(PartnersOutcome<T> outcome) {
-    seen.add(outcome instanceof NoPartners<?> none ? none.reason().name() : "solution");
+    seen.add(outcome instanceof NoPartners<?> none ? none.cause().name() : "solution");
     return outcome;
   }
 
@@ -178,8 +178,8 @@ class PartnersLargeTest {
     return switch (random.nextInt(6)) {
       case 0 -> PartnerRanges.AT_MOST_ONE;
       case 1 -> PartnerRanges.exactly(random.nextInt(1, 4));
-      case 2 -> PartnerRanges.between(random.nextInt(2), random.nextInt(2, 12));
-      case 3 -> PartnerRanges.between(1, PartnerRanges.UNLIMITED);
+      case 2 -> PartnerRanges.range(random.nextInt(2), random.nextInt(2, 12));
+      case 3 -> PartnerRanges.range(1, PartnerRanges.UNLIMITED);
       default -> Ranges.random(count, random).all();
     };
   }

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class PartnersOracleTest {
   private static final int SAMPLES = Samples.count(800, 200_000);
 
-  private final Set<NoPartners.Reason> reasons = EnumSet.noneOf(NoPartners.Reason.class);
+  private final Set<NoPartners.Cause> causes = EnumSet.noneOf(NoPartners.Cause.class);
 
   @Test
   void multigraphsEqualEnumeration() {
@@ -39,7 +39,7 @@ class PartnersOracleTest {
       Weights weights = Weights.of(units);
       Goal goal = goal(random);
       Ranges ranges = Ranges.random(n, random);
-      reasons.addAll(
+      causes.addAll(
           new PartnersEnumeration(graph, units, goal, ranges)
               .assertAgrees(
                   size -> {
@@ -52,7 +52,7 @@ class PartnersOracleTest {
                   },
                   best -> read(best, weights)));
     }
-    assertEquals(EnumSet.allOf(NoPartners.Reason.class), reasons);
+    assertEquals(EnumSet.allOf(NoPartners.Cause.class), causes);
   }
 
   private static Found read(Partners best, Weights weights) {
@@ -82,7 +82,7 @@ class PartnersOracleTest {
       PartnerRanges perRow = ranges.slice(0, rows);
       PartnerRanges perColumn = ranges.slice(rows, rows + columns);
       boolean fromArray = random.nextBoolean();
-      reasons.addAll(
+      causes.addAll(
           enumerate(table, false, goal, ranges)
               .assertAgrees(
                   size -> {
@@ -99,7 +99,7 @@ class PartnersOracleTest {
                   },
                   best -> read(best, table)));
     }
-    assertEquals(EnumSet.allOf(NoPartners.Reason.class), reasons);
+    assertEquals(EnumSet.allOf(NoPartners.Cause.class), causes);
   }
 
   private static Found read(Assignment best, double[][] table) {
@@ -129,7 +129,7 @@ class PartnersOracleTest {
         }
       }
       Ranges ranges = Ranges.random(n, random);
-      reasons.addAll(
+      causes.addAll(
           enumerate(table, true, goal, ranges)
               .assertAgrees(
                   size -> {
@@ -139,7 +139,7 @@ class PartnersOracleTest {
                   },
                   best -> read(best, table)));
     }
-    assertEquals(EnumSet.allOf(NoPartners.Reason.class), reasons);
+    assertEquals(EnumSet.allOf(NoPartners.Cause.class), causes);
   }
 
   private static Found read(Pairing best, double[][] table) {

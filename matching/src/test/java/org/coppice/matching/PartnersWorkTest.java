@@ -78,7 +78,7 @@ class PartnersWorkTest {
       }
       IntGraph graph = cycle.build();
       Weights weights = Weights.of(random.longs(n, 0, 1_000).toArray());
-      PartnerRanges cover = PartnerRanges.between(1, 2);
+      PartnerRanges cover = PartnerRanges.range(1, 2);
       var size = MatchingSize.exactly((n + 1) / 2);
       var best = Stress.onSmallStack(() -> Partners.best(graph, weights, MINIMIZE, size, cover));
       PartnersCertificate.check(graph, weights, best);

@@ -61,8 +61,8 @@ public enum Solver implements Contender {
   private static Job<?> assignment(Problem problem) {
     Problem.Rules rules = problem.rules();
     double[][] costs = problem.weights();
-    PartnerRanges perRow = PartnerRanges.between(rules.rowLeast(), rules.rowMost());
-    PartnerRanges perColumn = PartnerRanges.between(rules.columnLeast(), rules.columnMost());
+    PartnerRanges perRow = PartnerRanges.range(rules.rowLeast(), rules.rowMost());
+    PartnerRanges perColumn = PartnerRanges.range(rules.columnLeast(), rules.columnMost());
     return new Job<>(
         () -> Assignment.best(costs, MINIMIZE, size(rules), perRow, perColumn).orElseThrow(),
         best -> {

@@ -55,7 +55,7 @@ public final class NoPartnersReport implements Report {
   }
 
   private String message() {
-    return switch (none.reason()) {
+    return switch (none.cause()) {
       case RANGES -> shortfall();
       case SIZE_TOO_LARGE ->
           "there can be at most " + pairs(none.available()) + ", not " + none.needed();
@@ -130,7 +130,7 @@ public final class NoPartnersReport implements Report {
   @Override
   public void writeJson(Json json) throws IOException {
     json.key("feasible").bool(false);
-    json.key("reason").text(none.reason().name());
+    json.key("reason").text(none.cause().name());
     json.key("message").text(message());
     json.key("evidence").startObject();
     json.key("needed").number(none.needed());
@@ -155,7 +155,7 @@ public final class NoPartnersReport implements Report {
 
   @Override
   public String reason(int edge) {
-    return none.reason().name();
+    return none.cause().name();
   }
 
   @Override
