@@ -535,8 +535,6 @@
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <!-- A module may be newer than the baseline. -->
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
               </parameter>
             </configuration>
             <executions>
