@@ -20,8 +20,7 @@ import org.junit.jupiter.api.Test;
 
 /** Networks with too many configurations to list, and enough cycles for every bound to act. */
 class LargerTest {
-  private static final int CASES =
-      Integer.getInteger("cases", Boolean.getBoolean("coppice.thorough") ? 2_000 : 40);
+  private static final int CASES = Boolean.getBoolean("coppice.thorough") ? 2_000 : 40;
   private static final LossOptions UNHURRIED =
       LossOptions.create().withTimeLimit(Duration.ofDays(1));
 
