@@ -145,13 +145,7 @@ public final class Weights {
       return new Weights(DoubleRounding.toSafeUnits(doubles, names), names);
     }
     BigDecimal[] decimals = new BigDecimal[numbers.length];
-    for (int e = 0; e < numbers.length; e++) {
-      try {
-        decimals[e] = new BigDecimal(numbers[e].toString());
-      } catch (NumberFormatException notDecimal) {
-        decimals[e] = BigDecimal.valueOf(numbers[e].doubleValue());
-      }
-    }
+    Arrays.setAll(decimals, e -> DecimalColumn.printed(numbers[e]));
     return ofDecimals(decimals, names);
   }
 

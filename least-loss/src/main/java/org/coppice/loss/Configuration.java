@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.coppice.graph.internal.Adjacency;
 import org.coppice.graph.internal.Ids;
+import org.coppice.graph.internal.Units;
 
 /**
  * A radial way to run a network: closed edges that join each vertex to one resource, by one path.
@@ -144,17 +145,17 @@ public final class Configuration {
    * edge was added, and zero if the edge is open.
    */
   public BigDecimal flow(int edge) {
-    return Decimals.plain(BigDecimal.valueOf(p[Ids.checkEdge(edge, p.length)], scale));
+    return Units.decimal(BigDecimal.valueOf(p[Ids.checkEdge(edge, p.length)]), scale);
   }
 
   /** Returns the reactive flow on this edge, likewise. */
   public BigDecimal reactiveFlow(int edge) {
-    return Decimals.plain(BigDecimal.valueOf(q[Ids.checkEdge(edge, q.length)], scale));
+    return Units.decimal(BigDecimal.valueOf(q[Ids.checkEdge(edge, q.length)]), scale);
   }
 
   /** Returns resistance × (flow² + reactive flow²) for this edge. */
   public BigDecimal loss(int edge) {
-    return Decimals.plain(lossOn(Ids.checkEdge(edge, p.length)));
+    return Units.decimal(lossOn(Ids.checkEdge(edge, p.length)), 0);
   }
 
   /** Returns the sum of the edges' losses. The first call takes O(m). */
@@ -173,7 +174,7 @@ public final class Configuration {
     for (int e = 0; e < p.length; e++) {
       sum = sum.add(lossOn(e));
     }
-    return Decimals.plain(sum);
+    return Units.decimal(sum, 0);
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.math.RoundingMode;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.coppice.graph.Index;
+import org.coppice.graph.internal.DecimalColumn;
 
 /**
  * A load for each vertex of a graph, by vertex number. It has a real part and a reactive one, each
@@ -123,10 +124,10 @@ public final class Loads {
     } else {
       checkArgument(
           Double.isFinite(load.doubleValue()), "the load of vertex %s is %s", vertex, load);
-      exact = Decimals.printed(load);
+      exact = DecimalColumn.printed(load);
     }
     checkArgument(
-        Decimals.isInRange(exact),
+        Math.abs((long) exact.scale()) <= DecimalColumn.MAX_EXPONENT,
         "the load of vertex %s is %s, whose exponent is out of range",
         vertex,
         load);

@@ -20,8 +20,10 @@ import org.coppice.forest.Infeasible;
 import org.coppice.forest.ResourceForest;
 import org.coppice.forest.TreeCounts;
 import org.coppice.graph.internal.Adjacency;
+import org.coppice.graph.internal.DecimalColumn;
 import org.coppice.graph.internal.GraphAccess;
 import org.coppice.graph.internal.Ids;
+import org.coppice.graph.internal.Units;
 import org.coppice.loss.NoConfiguration.Cause;
 import org.coppice.loss.internal.blocks.Block;
 import org.coppice.loss.internal.blocks.Clock;
@@ -96,7 +98,7 @@ final class LossProblem {
         given);
     return given.doubleValue() == Double.POSITIVE_INFINITY
         ? null
-        : Decimals.printed(given).scaleByPowerOfTen(loads.scale);
+        : DecimalColumn.printed(given).scaleByPowerOfTen(loads.scale);
   }
 
   LossOutcome solve() {
@@ -211,8 +213,6 @@ final class LossProblem {
 
   /** Turns a loss in the units of the resistances and the loads into the caller's. */
   private BigDecimal decimal(double units) {
-    return Decimals.plain(
-        new BigDecimal(units, BOUND_DIGITS)
-            .scaleByPowerOfTen(-resistances.scale - 2 * loads.scale));
+    return Units.decimal(new BigDecimal(units, BOUND_DIGITS), resistances.scale + 2 * loads.scale);
   }
 }

@@ -3,6 +3,7 @@ package org.coppice.loss;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.math.BigDecimal;
+import org.coppice.graph.internal.DecimalColumn;
 import org.coppice.graph.internal.Names;
 
 /** The resistances of a call: exact for the answer, and as doubles for the search. */
@@ -24,7 +25,7 @@ final class Resistances {
       checkArgument(
           exact[e].signum() >= 0, "edge %s has the negative resistance %s", edges.of(e), exact[e]);
       checkArgument(
-          Decimals.isInRange(exact[e]),
+          Math.abs((long) exact[e].scale()) <= DecimalColumn.MAX_EXPONENT,
           "the resistance of edge %s is %s, whose exponent is out of range",
           edges.of(e),
           exact[e]);

@@ -198,4 +198,13 @@ public final class DecimalColumn {
   private BigDecimal get(int i) {
     return BigDecimal.valueOf(mantissas[i], -exponents[i]);
   }
+
+  /** Returns the decimal that a finite number prints as. */
+  public static BigDecimal printed(Number number) {
+    try {
+      return new BigDecimal(number.toString());
+    } catch (NumberFormatException notDecimal) {
+      return BigDecimal.valueOf(number.doubleValue());
+    }
+  }
 }
