@@ -38,8 +38,9 @@ import org.coppice.graph.Weights;
  *
  * <p>The problem is NP-hard. The search is a branch and bound over cycles, bounded by the flow of
  * least loss with all lines closed. It ends with a proof or at its time limit, and one that ends
- * with a proof is deterministic. The methods are thread-safe, and throw {@link
- * java.util.concurrent.CancellationException} if the thread is interrupted.
+ * with a proof is deterministic, unless it has a test and takes over half its time. The methods are
+ * thread-safe, and throw {@link java.util.concurrent.CancellationException} if the thread is
+ * interrupted.
  */
 public final class LeastLoss {
   private LeastLoss() {}
