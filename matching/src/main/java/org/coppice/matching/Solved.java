@@ -127,7 +127,7 @@ final class Solved {
       int n = demand.vertexCount();
       dual = rows == 0 ? dual.lowered(0, n, 2) : dual.lowered(0, rows, 1).lowered(rows, n, 1);
     }
-    return Optional.of(new PartnersDual(dual, scale));
+    return Optional.of(new SolvedDual(dual, scale));
   }
 
   /** Names some vertices, all of one side: "row 3", "rows 3, 4" or "40 rows (3, 4, ...)". */

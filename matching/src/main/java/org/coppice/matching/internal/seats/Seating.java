@@ -12,7 +12,7 @@ import org.coppice.graph.internal.Units;
 import org.coppice.matching.internal.partners.Demand;
 import org.coppice.matching.internal.partners.Dual;
 import org.coppice.matching.internal.partners.Edges;
-import org.coppice.matching.internal.partners.SizeSearch;
+import org.coppice.matching.internal.partners.SizeByTrails;
 import org.coppice.matching.internal.partners.Solution;
 import org.coppice.matching.internal.weighted.HeaviestMatching;
 import org.coppice.matching.internal.weighted.Optimum;
@@ -43,7 +43,7 @@ final class Seating {
   }
 
   Seated solve() {
-    Solution solution = SizeSearch.solve(demand, extreme, this::atPrice);
+    Solution solution = SizeByTrails.solve(demand, extreme, this::atPrice);
     return new Seated(gadget, solution, requireNonNull(byPrice.get(solution.dual().price())));
   }
 

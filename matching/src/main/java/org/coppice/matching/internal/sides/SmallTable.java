@@ -9,7 +9,7 @@ import org.coppice.matching.internal.partners.Edges;
 import org.coppice.matching.internal.partners.Solution;
 
 /**
- * The bids and searches of a {@link Schedule}'s finish, for a small table with the ranges 0..1. It
+ * The bids and searches of a {@link Clearing}'s finish, for a small table with the ranges 0..1. It
  * keeps all gains and reads a whole row at each step. At this size that is faster than shortlists
  * and a heap.
  */

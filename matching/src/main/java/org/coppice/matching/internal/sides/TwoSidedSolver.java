@@ -8,7 +8,7 @@ import org.coppice.matching.internal.partners.Demand;
 import org.coppice.matching.internal.partners.Dual;
 import org.coppice.matching.internal.partners.Edges;
 import org.coppice.matching.internal.partners.Shortage;
-import org.coppice.matching.internal.partners.SizeSearch;
+import org.coppice.matching.internal.partners.SizeByTrails;
 import org.coppice.matching.internal.partners.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,7 @@ public final class TwoSidedSolver {
 
   public Answer answer() {
     Interrupts.check();
-    Solution solution = SizeSearch.solve(demand, extreme, this::atPrice);
+    Solution solution = SizeByTrails.solve(demand, extreme, this::atPrice);
     return new Answer(solution, shortage);
   }
 
@@ -59,23 +59,23 @@ public final class TwoSidedSolver {
         && demand.isOptional()) {
       return new SmallTable(neighbors, sides, price).solve();
     }
-    Schedule schedule = new Schedule(neighbors, sides, demand, largestGain, price);
+    Clearing clearing = new Clearing(neighbors, sides, demand, largestGain, price);
     if (largestGain == 0) {
-      schedule.finish();
-    } else if (!schedule.finishAtOnce()) {
-      Schedule plain = new Schedule(new Unweighted(neighbors), sides, demand, 0, 0);
+      clearing.finish();
+    } else if (!clearing.finishAtOnce()) {
+      Clearing plain = new Clearing(new Unweighted(neighbors), sides, demand, 0, 0);
       if (!demand.isOptional()) {
         // Without weights a shortage is found far sooner.
         plain.finish();
       }
       if (plain.shortage == null) {
-        schedule.scale(extreme);
+        clearing.scale(extreme);
       } else {
-        schedule = plain;
+        clearing = plain;
       }
     }
-    shortage = schedule.shortage;
-    return read(schedule.market);
+    shortage = clearing.shortage;
+    return read(clearing.market);
   }
 
   private Solution read(Market market) {

@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  * <p>A <i>finish</i> is exact from any levels: a few bids with the step zero, and then a {@link
  * PathSearch} for each vertex that is still short (as in Jonker and Volgenant, 1987). It is fast if
  * the sellers start near their last levels, and on most inputs zero is near enough. If it drags on,
- * it is given up. <i>Phases</i> of the {@link Auction} with ever smaller steps then find better
+ * it is given up. <i>Phases</i> of the {@link Bidding} with ever smaller steps then find better
  * levels, and after each a finish is tried again.
  *
  * <p>On a sparse graph the last few searches would each reach most vertices. So the two sides
  * search in turn, on a budget that grows, and meet halfway.
  */
-final class Schedule {
+final class Clearing {
   /** The bids with the step zero, for each edge that the buyers can take. */
   private static final int EXACT_BIDS = 3;
 
@@ -63,7 +63,7 @@ final class Schedule {
   /** Why the finish could not serve all, if it could not. */
   @Nullable Shortage shortage;
 
-  private final Auction auction;
+  private final Bidding bidding;
   private final PathSearch search;
   private final long largestGain;
   private final long pass;
@@ -76,10 +76,10 @@ final class Schedule {
   /** The number of edges that the first buyers can take, and at least one for each. */
   private final long capacity;
 
-  Schedule(Neighbors neighbors, Sides sides, Demand demand, long largestGain, long price) {
+  Clearing(Neighbors neighbors, Sides sides, Demand demand, long largestGain, long price) {
     this.largestGain = largestGain;
     market = new Market(neighbors, sides, demand, price);
-    auction = new Auction(market, Math.max(1, 2 * largestGain));
+    bidding = new Bidding(market, Math.max(1, 2 * largestGain));
     search = new PathSearch(market);
     pass = sides.places + (long) VERTEX_WORK * demand.vertexCount();
     long sum = 0;
@@ -142,13 +142,13 @@ final class Schedule {
   private boolean phase(long step) {
     market.reopen(largestGain);
     long bids = PHASE_BIDS * capacity;
-    return auction.run(step, bids) && (!market.turnIfShort() || auction.run(step, bids));
+    return bidding.run(step, bids) && (!market.turnIfShort() || bidding.run(step, bids));
   }
 
   private boolean finishWithin(long allowance) {
     long end = LongMath.saturatedAdd(market.work, allowance);
     market.reopen(largestGain);
-    auction.run(0, EXACT_BIDS * capacity);
+    bidding.run(0, EXACT_BIDS * capacity);
     long bearable = FEW_SEARCHES + capacity * LEFT_PERCENT / 100;
     long lack = lack();
     if (end < Long.MAX_VALUE && lack > bearable) {
@@ -159,7 +159,7 @@ final class Schedule {
       if (shortage != null) {
         return true;
       } else if (market.turnIfShort()) {
-        auction.run(0, EXACT_BIDS * lack());
+        bidding.run(0, EXACT_BIDS * lack());
       } else if (lack() == 0) {
         return true;
       }

@@ -11,8 +11,8 @@ import java.util.function.LongFunction;
  * trail that would reach the size is the next price to try, and if it is one of the two, those
  * trails give the answer.
  */
-public final class SizeSearch {
-  private SizeSearch() {}
+public final class SizeByTrails {
+  private SizeByTrails() {}
 
   /**
    * Returns the best of the demand's size, or of the nearest size, or one that is not feasible.

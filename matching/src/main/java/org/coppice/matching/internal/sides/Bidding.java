@@ -13,7 +13,7 @@ import org.coppice.graph.internal.Units;
  * with too many drops the weakest. So an edge that is not taken may gain up to a step more than the
  * levels of its ends. With the step zero, the market's rules hold exactly.
  */
-final class Auction {
+final class Bidding {
   /** No bid takes a buyer lower, so that no sum overflows. The search does what is left. */
   private static final long LOWEST = -5 * Units.SAFE_PRODUCT;
 
@@ -36,7 +36,7 @@ final class Auction {
   private long bestWorth;
   private long secondWorth;
 
-  Auction(Market market, long largestRaise) {
+  Bidding(Market market, long largestRaise) {
     this.market = market;
     this.largestRaise = largestRaise;
     level = market.level;
