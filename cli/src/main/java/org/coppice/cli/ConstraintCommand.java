@@ -105,8 +105,7 @@ final class ConstraintCommand {
       return new ForestReport(instance, consistent, joined, most, Optional.empty());
     }
     progress.show("finding the best solution");
-    BestForest best =
-        filter.best(trees, instance.graph().file().weights(), goal.get()).orElseThrow();
+    BestForest best = filter.best(trees, instance.graph().safeWeights(), goal.get()).orElseThrow();
     Optional<WeightCurve> curve =
         arguments.has("--curve") ? Optional.of(best.curve()) : Optional.empty();
     return new ForestReport(instance, consistent, joined, best.forest(), curve);

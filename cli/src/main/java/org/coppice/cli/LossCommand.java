@@ -9,7 +9,6 @@ import org.coppice.cli.internal.reports.LossReport;
 import org.coppice.cli.internal.reports.OutOfTimeReport;
 import org.coppice.cli.internal.writers.NamedGraph;
 import org.coppice.cli.internal.writers.Report;
-import org.coppice.cli.internal.writers.Summary;
 import org.coppice.forest.EdgeStates;
 import org.coppice.graph.IntGraph;
 import org.coppice.io.GraphFile;
@@ -51,19 +50,18 @@ final class LossCommand {
     options =
         options.withCapacities(
             e -> file.capacity(e).<Number>map(most -> most).orElse(Double.POSITIVE_INFINITY));
-    BigDecimal[] resistances = resistances(file, graph);
+    BigDecimal[] resistances = file.resistances();
     input.finish(graph);
     progress.show("searching");
-    Loads loads;
+    Loads loads = Loads.of(loadFile.real(), loadFile.reactive());
     LossOutcome outcome;
     try {
-      loads = Loads.of(loadFile.real(), loadFile.reactive());
       EdgeStates edges = EdgeStates.withMandatory(file.graph(), file.mandatoryEdges());
       outcome =
           LeastLoss.best(
               edges, instance.resources().stream().toArray(), resistances, loads, options);
-    } catch (IllegalArgumentException outOfRange) {
-      throw Failure.usage(outOfRange.getMessage() + " (counting from 0)");
+    } catch (IllegalArgumentException badResistance) {
+      throw Failure.usage(badResistance.getMessage() + "; --skip-if leaves out an edge");
     }
     if (outcome instanceof BestConfiguration best) {
       return new LossReport(instance, resistances, loads.roundingError(), best);
@@ -71,18 +69,6 @@ final class LossCommand {
     return outcome instanceof NoConfiguration none
         ? InfeasibleReport.of(instance, none)
         : new OutOfTimeReport(instance, (OutOfTime) outcome);
-  }
-
-  private static BigDecimal[] resistances(GraphFile<IntGraph> file, NamedGraph graph) {
-    BigDecimal[] resistances = file.resistances();
-    for (int e = 0; e < resistances.length; e++) {
-      if (resistances[e].signum() < 0) {
-        throw Failure.usage(
-            "the edge %s has the negative resistance %s; correct it, or leave it out with --skip-if"
-                .formatted(graph.label(e), Summary.number(resistances[e])));
-      }
-    }
-    return resistances;
   }
 
   private void show(LossProgress sofar) {

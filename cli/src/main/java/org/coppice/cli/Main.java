@@ -25,7 +25,6 @@ import org.coppice.cli.internal.writers.NamedGraph;
 import org.coppice.cli.internal.writers.Report;
 import org.coppice.cli.internal.writers.Summary;
 import org.coppice.graph.IntGraph;
-import org.coppice.graph.internal.Units;
 import org.coppice.io.GraphFile;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -80,9 +79,6 @@ public final class Main {
                   + (Runtime.getRuntime().maxMemory() >> 20)
                   + " MB; give it more, as in JAVA_OPTS=-Xmx16g"));
     } catch (RuntimeException | Error e) {
-      if (Units.isPastRange(e)) {
-        return fail(Failure.usage(String.valueOf(e.getMessage())));
-      }
       // Left to the JVM, this would exit with 1, which means that there is no solution.
       StackTraceElement[] trace = e.getStackTrace();
       return fail(

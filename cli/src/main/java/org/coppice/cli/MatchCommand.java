@@ -63,7 +63,7 @@ final class MatchCommand {
   }
 
   private Report best(Goal goal) {
-    Weights weights = named.file().weights();
+    Weights weights = named.safeWeights();
     MatchingOutcome outcome =
         switch (size.kind()) {
           case ANY -> WeightedMatching.anySize(graph, weights, goal);

@@ -136,7 +136,7 @@ class LeastLossTest {
   @Test
   void badInputNamesItsCause() throws IOException {
     run(RING.replace("a,b,1", "a,b,-1"), "")
-        .assertFailed(2, "a - b has the negative resistance -1");
+        .assertFailed(2, "\"a\" - \"b\" has the negative resistance -1");
     run(RING, "--changes 2").assertFailed(2, "--closed-if");
     run(RING, "--changes two").assertFailed(2, "--changes: expected a whole number");
     run(RING, "--time-limit -1").assertFailed(2, "--time-limit: expected a number of seconds");

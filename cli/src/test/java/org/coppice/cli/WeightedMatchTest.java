@@ -153,6 +153,6 @@ class WeightedMatchTest {
                 + "\nb,c,1\nc,a,1\n"
                 + (command.equals("tree") ? "a,a,1\n" : ""),
             command + " - --minimize")
-        .assertFailed(ExitStatus.BAD_INPUT, "safe range");
+        .assertFailed(ExitStatus.BAD_INPUT, "of edge \"a\" - \"b\" is past the safe range");
   }
 }

@@ -149,7 +149,7 @@ class WeightsTest {
     assertTrue(column.compare(3, 0) < 0);
     column.copy(3, 2);
     column.truncate(3);
-    Weights weights = WeightAccess.weights(column.toUnits(4, Names.NUMBERS));
+    Weights weights = WeightAccess.weights(column.toUnits(4, Names.NUMBERS), Names.NUMBERS);
     assertEquals(3, column.size());
     assertArrayEquals(
         new long[] {2, 900_000_000_000_000_000L, -3}, WeightAccess.of(weights).values());

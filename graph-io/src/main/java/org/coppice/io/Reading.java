@@ -8,10 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import org.coppice.graph.IntDigraph;
 import org.coppice.graph.IntGraph;
 import org.coppice.graph.Weights;
+import org.coppice.graph.internal.Adjacency;
+import org.coppice.graph.internal.GraphAccess;
 import org.coppice.graph.internal.Interrupts;
 import org.coppice.io.internal.edges.Assembly;
 import org.coppice.io.internal.edges.Edges;
@@ -61,7 +62,7 @@ final class Reading {
         lines -> {
           Edges edges = parse(lines, stated);
           IntGraph graph = Assembly.undirected(edges, lines.notes, options.multigraph);
-          return file(graph, graph::source, graph::target, edges, lines);
+          return file(graph, GraphAccess.adjacency(graph), edges, lines);
         });
   }
 
@@ -70,7 +71,7 @@ final class Reading {
         lines -> {
           Edges edges = parse(lines, stated);
           IntDigraph graph = Assembly.directed(edges, lines.notes, options.multigraph);
-          return file(graph, graph::source, graph::target, edges, lines);
+          return file(graph, GraphAccess.adjacency(graph), edges, lines);
         });
   }
 
@@ -112,21 +113,21 @@ final class Reading {
     }
   }
 
-  private <G> GraphFile<G> file(
-      G graph, IntUnaryOperator source, IntUnaryOperator target, Edges edges, Lines lines)
+  private <G> GraphFile<G> file(G graph, Adjacency adjacency, Edges edges, Lines lines)
       throws BadInput {
+    // So the errors of every algorithm speak of the file's vertices, and not of our numbers.
+    Names names = edges.names;
+    adjacency.vertexNames = v -> Text.quote(names.name(v));
+    adjacency.edgeNames =
+        e ->
+            adjacency.vertexNames.of(adjacency.source(e))
+                + " - "
+                + adjacency.vertexNames.of(adjacency.target(e));
     Weights weights = null;
     if (edges.weights != null) {
       edges.weights.amounts.finish();
-      Names names = edges.names;
       if (options.goal != null) {
-        weights =
-            edges.weights.toWeights(
-                names.count(),
-                e ->
-                    Text.quote(names.name(source.applyAsInt(e)))
-                        + " - "
-                        + Text.quote(names.name(target.applyAsInt(e))));
+        weights = edges.weights.toWeights(names.count(), adjacency.edgeNames);
       }
     }
     return new GraphFile<>(graph, format, edges, weights, notes(lines));

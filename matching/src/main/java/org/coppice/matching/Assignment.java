@@ -133,15 +133,7 @@ public final class Assignment implements PartnersOutcome<Assignment> {
       MatchingSize size,
       PartnerRanges perRow,
       PartnerRanges perColumn) {
-    PairWeights byNumber = byNumber(rows, columns, weights);
-    return best(rows.size(), columns.size(), byNumber, goal, size, perRow, perColumn);
-  }
-
-  static <R, C> PairWeights byNumber(
-      List<R> rows, List<C> columns, ToDoubleBiFunction<? super R, ? super C> weights) {
-    List<R> first = ImmutableList.copyOf(rows);
-    List<C> second = ImmutableList.copyOf(columns);
-    return (row, column) -> weights.applyAsDouble(first.get(row), second.get(column));
+    return solve(Cells.rectangle(rows, columns, weights), goal, size, perRow, perColumn);
   }
 
   private static PartnersOutcome<Assignment> solve(
@@ -157,18 +149,18 @@ public final class Assignment implements PartnersOutcome<Assignment> {
     Answer answer =
         TwoSidedSolver.ofTable(new TableNeighbors(table), rows, demand, table.largestGain())
             .answer();
-    return new Solved(Solved.Kind.ROWS_AND_COLUMNS, rows, goal, demand, answer, table.scale())
+    return new Solved(cells.words, goal, demand, answer, table.scale())
         .outcome(solved -> new Assignment(solved, error));
   }
 
   /** Returns the number of rows. */
   public int rowCount() {
-    return solved.rows;
+    return solved.words.rows();
   }
 
   /** Returns the number of columns. */
   public int columnCount() {
-    return solved.demand.vertexCount() - solved.rows;
+    return solved.demand.vertexCount() - rowCount();
   }
 
   /** Returns the number of pairs. */
@@ -257,7 +249,8 @@ public final class Assignment implements PartnersOutcome<Assignment> {
    * general they are:
    *
    * <ul>
-   *   <li>A vertex with a positive value has its most, and one with a negative value its least.
+   *   <li>A vertex with a positive value is at its upper limit, and one with a negative value at
+   *       its lower limit.
    *   <li>A pair that gains more than the price plus the values of its ends is taken, and one that
    *       gains less is not.
    * </ul>

@@ -5,7 +5,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 import org.coppice.matching.internal.partners.Demand;
 import org.jspecify.annotations.Nullable;
 
-/** Which solutions compete, by their number of edges or pairs. Immutable. */
+/**
+ * Which solutions compete, by their number of edges or pairs, in {@link Assignment}, {@link
+ * Pairing} and {@link Partners}. {@link WeightedMatching} has a method for each choice instead.
+ * Immutable.
+ */
 public final class MatchingSize {
   /** All solutions. The best holds a pair that makes the total worse only if a range needs it. */
   public static final MatchingSize ANY = new MatchingSize("any", Demand.ANY);
@@ -14,9 +18,9 @@ public final class MatchingSize {
   public static final MatchingSize MAXIMUM = new MatchingSize("maximum", Demand.MAXIMUM);
 
   /**
-   * Those in which everyone has their most: a square table with 0..1, and ten papers for every
-   * reviewer with 0..10. To fill only one side, give it an exact count and ask for {@link #ANY}.
-   * With a most that is {@link PartnerRanges#UNLIMITED}, a call throws {@link
+   * Those in which everyone is at their upper limit: a square table with 0..1, and ten papers for
+   * every reviewer with 0..10. To fill only one side, give it an exact count and ask for {@link
+   * #ANY}. With an upper limit that is {@link PartnerRanges#UNLIMITED}, a call throws {@link
    * IllegalArgumentException}.
    */
   public static final MatchingSize PERFECT = new MatchingSize("perfect", Demand.ANY);
@@ -30,7 +34,7 @@ public final class MatchingSize {
   }
 
   /**
-   * Returns the size of the solutions with so many pairs.
+   * Lets only the solutions with so many pairs compete.
    *
    * @throws IllegalArgumentException if the size is negative
    */

@@ -14,7 +14,7 @@ import org.coppice.matching.internal.partners.Shortage;
  * <p>If the ranges are at fault, the {@link #needy} vertices need more partners than their {@link
  * #neighbors} can give. On two sides, the needy are all on one side and that is the whole cause
  * (Hall, 1935). On other graphs some {@link #oddGroups} may each need one partner more (Lovász,
- * 1970). With the size {@link MatchingSize#PERFECT}, each vertex needs its most.
+ * 1970). With the size {@link MatchingSize#PERFECT}, each vertex needs as many as its upper limit.
  *
  * <p>The vertices of an {@link Assignment} are its rows and then its columns, so column c is vertex
  * {@code rows + c}. Immutable and thread-safe. Arrays are new and ascending, and are empty if the
@@ -26,10 +26,10 @@ public final class NoPartners<T> implements PartnersOutcome<T> {
   /** What cannot be met, and what the two counts then mean. */
   public enum Cause {
     /**
-     * The lower ends, at any size: 40 papers need 120 reviews, and their reviewers can give 100.
-     * Needed is the least of all needy vertices, and one for each odd group. Available is the most
-     * of the barrier, and one for each time that an edge leads from a needy vertex to a vertex
-     * outside the barrier.
+     * The lower limits cannot be met, whatever the size: 40 papers need 120 reviews, and their
+     * reviewers can give 100. Needed is the sum of the lower limits of the needy vertices, and one
+     * for each odd group. Available is the sum of the upper limits of the barrier, and one for each
+     * time that an edge leads from a needy vertex to a vertex outside the barrier.
      */
     RANGES,
     /** Needed is the size that was asked for, and available the greatest that the ranges allow. */
@@ -85,7 +85,9 @@ public final class NoPartners<T> implements PartnersOutcome<T> {
     return shortage.neighbors().clone();
   }
 
-  /** Returns the vertices that are counted as giving their most to the needy and the odd groups. */
+  /**
+   * Returns the vertices that are counted as giving all they may to the needy and the odd groups.
+   */
   public int[] barrier() {
     return verticesIn(Shortage.BARRIER);
   }
@@ -109,8 +111,7 @@ public final class NoPartners<T> implements PartnersOutcome<T> {
     return groups;
   }
 
-  /** Returns the cause in a sentence for a person, whose wording may change. */
-  public String explanation() {
+  private String explanation() {
     return switch (cause) {
       case RANGES -> shortfall();
       case SIZE_TOO_LARGE -> "the size is " + needed() + ", but can be at most " + available();
@@ -123,12 +124,12 @@ public final class NoPartners<T> implements PartnersOutcome<T> {
     int groups = shortage.groupCount();
     List<String> who = new ArrayList<>();
     if (needy.length > 0) {
-      who.add(solved.describe(needy));
+      who.add(solved.words.describe(needy));
     }
     if (groups > 0) {
       int[] members = Ids.where(shortage.part().length, v -> shortage.part()[v] >= 0);
       String kind = groups == 1 ? "a group" : groups + " groups";
-      who.add(kind + " with an odd need, of " + solved.describe(members) + ",");
+      who.add(kind + " with an odd need, of " + solved.words.describe(members) + ",");
     }
     return String.join(" and ", who)
         + (needy.length + groups == 1 ? " needs " : " need ")
@@ -149,6 +150,7 @@ public final class NoPartners<T> implements PartnersOutcome<T> {
     throw new NoSuchElementException(explanation());
   }
 
+  /** Returns the cause in a sentence for a person, whose wording may change. */
   @Override
   public String toString() {
     return "NoPartners[" + explanation() + "]";

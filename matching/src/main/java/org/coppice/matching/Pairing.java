@@ -106,7 +106,7 @@ public final class Pairing implements PartnersOutcome<Pairing> {
       Goal goal,
       MatchingSize size,
       PartnerRanges ranges) {
-    return best(items.size(), Assignment.byNumber(items, items, weights), goal, size, ranges);
+    return solve(Cells.triangle(items, weights), goal, size, ranges);
   }
 
   private static PartnersOutcome<Pairing> solve(
@@ -116,7 +116,7 @@ public final class Pairing implements PartnersOutcome<Pairing> {
     BigDecimal error = table.roundingError();
     TableCandidates pairs = new TableCandidates(table);
     Answer answer = new GeneralSolver(demand, table.largestGain()).answer(pairs, pairs.samples());
-    return new Solved(Solved.Kind.ITEMS, 0, goal, demand, answer, table.scale())
+    return new Solved(cells.words, goal, demand, answer, table.scale())
         .outcome(solved -> new Pairing(solved, error));
   }
 
@@ -178,9 +178,9 @@ public final class Pairing implements PartnersOutcome<Pairing> {
   }
 
   /**
-   * Returns the proof that no pairing of this size is better, if every most is one. An item that
-   * must have a partner may have a negative value. Other proofs have no one value for each item,
-   * and only {@link PartnersCertificate} reads them.
+   * Returns the proof that no pairing of this size is better, if every upper limit is one. An item
+   * that must have a partner may have a negative value. Other proofs have no one value for each
+   * item, and only {@link PartnersCertificate} reads them.
    */
   public Optional<MatchingDual> dual() {
     return solved.dual();

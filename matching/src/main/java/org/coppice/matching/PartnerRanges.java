@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * that is empty or begins below zero. So does a call that is given too many ranges or too few.
  */
 public final class PartnerRanges {
-  /** The upper end of a range that has none. */
+  /** The upper limit of a range that has none. */
   public static final int UNLIMITED = Integer.MAX_VALUE;
 
   /** 0..1 for all, as in a matching. */
@@ -47,7 +47,9 @@ public final class PartnerRanges {
     return range(count, count);
   }
 
-  /** Returns the same range for all, both ends included. The most may be {@link #UNLIMITED}. */
+  /**
+   * Returns the same range for all, both ends included. The upper limit may be {@link #UNLIMITED}.
+   */
   public static PartnerRanges range(int least, int most) {
     return new PartnerRanges(new int[] {least}, new int[] {most}, true);
   }

@@ -14,6 +14,7 @@ import org.coppice.graph.internal.WeightAccess;
 import org.coppice.matching.internal.partners.Answer;
 import org.coppice.matching.internal.partners.Demand;
 import org.coppice.matching.internal.partners.Edges;
+import org.coppice.matching.internal.partners.Vocabulary;
 import org.coppice.matching.internal.seats.GeneralSolver;
 import org.coppice.matching.internal.sides.TwoSidedSolver;
 
@@ -79,7 +80,7 @@ public final class Partners implements PartnersOutcome<Partners> {
         TwoSidedSolver.ofGraph(adjacency, gains, demand, largest)
             .map(TwoSidedSolver::answer)
             .orElseGet(() -> new GeneralSolver(demand, largest).answer(adjacency, gains));
-    return new Solved(Solved.Kind.VERTICES, 0, goal, demand, answer, scale)
+    return new Solved(Vocabulary.ofGraph(adjacency.vertexNames), goal, demand, answer, scale)
         .outcome(solved -> new Partners(graph, solved));
   }
 

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import org.coppice.graph.IntGraph;
 import org.coppice.graph.Weights;
 import org.coppice.graph.internal.GraphAccess;
+import org.coppice.matching.internal.partners.Vocabulary.Kind;
 import org.coppice.matching.internal.proof.AnswerCheck;
 import org.coppice.matching.internal.table.Cells;
 import org.coppice.matching.internal.table.Table;
@@ -33,18 +34,21 @@ public final class PartnersCertificate {
    */
   public static void check(double[][] weights, PartnersOutcome<?> outcome) {
     Solved solved = solved(outcome);
-    boolean items = solved.kind == Solved.Kind.ITEMS;
+    boolean items = solved.words.kind() == Kind.ITEMS;
     check(items ? Cells.triangle(weights) : Cells.rectangle(weights), solved);
   }
 
-  /** Checks the outcome of an {@link Assignment} or a {@link Pairing} against a function. */
+  /**
+   * Checks the outcome of an {@link Assignment} or a {@link Pairing} against a function. For one of
+   * lists, pass {@code (r, c) -> weight(rows.get(r), columns.get(c))}.
+   */
   public static void check(PairWeights weights, PartnersOutcome<?> outcome) {
     Solved solved = solved(outcome);
     int n = solved.demand.vertexCount();
     check(
-        solved.kind == Solved.Kind.ITEMS
+        solved.words.kind() == Kind.ITEMS
             ? Cells.triangle(n, weights)
-            : Cells.rectangle(solved.rows, n - solved.rows, weights),
+            : Cells.rectangle(solved.words.rows(), n - solved.words.rows(), weights),
         solved);
   }
 
@@ -61,10 +65,10 @@ public final class PartnersCertificate {
   }
 
   private static void check(Cells cells, Solved solved) {
-    checkArgument(solved.kind != Solved.Kind.VERTICES, "the outcome is of a graph, not a table");
+    checkArgument(solved.words.kind() != Kind.VERTICES, "the outcome is of a graph, not a table");
     checkArgument(
         cells.vertexCount() == solved.demand.vertexCount()
-            && (solved.kind == Solved.Kind.ITEMS || cells.rows() == solved.rows),
+            && (solved.words.kind() == Kind.ITEMS || cells.rows() == solved.words.rows()),
         "the outcome is not of a table with %s rows and %s columns",
         cells.rows(),
         cells.columns());
@@ -79,7 +83,7 @@ public final class PartnersCertificate {
         solved.demand.vertexCount(),
         edges.vertexCount());
     checkArgument(scale == solved.scale, "the outcome is of other weights, in another unit");
-    AnswerCheck.check(edges, solved.demand, solved.answer);
+    AnswerCheck.check(edges, solved.demand, solved.answer, solved.words);
   }
 
   private static Solved solved(PartnersOutcome<?> outcome) {

@@ -9,7 +9,7 @@ import java.util.NoSuchElementException;
  * <pre>{@code
  * var outcome = Assignment.best(costs, goal, size, perRow, perColumn);
  * if (outcome instanceof NoPartners<?> none) {
- *   System.out.println(none.explanation());
+ *   System.out.println(none);
  * }
  * }</pre>
  *

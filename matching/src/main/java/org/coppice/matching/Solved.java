@@ -1,6 +1,5 @@
 package org.coppice.matching;
 
-import static java.util.stream.Collectors.joining;
 import static org.coppice.graph.internal.Ids.NONE;
 
 import java.math.BigDecimal;
@@ -14,23 +13,11 @@ import org.coppice.matching.internal.partners.Answer;
 import org.coppice.matching.internal.partners.Demand;
 import org.coppice.matching.internal.partners.Dual;
 import org.coppice.matching.internal.partners.Edges;
+import org.coppice.matching.internal.partners.Vocabulary;
 
 /** A question about partners with its answer, which the public results show in their own words. */
 final class Solved {
-  /** What the vertices are. */
-  enum Kind {
-    VERTICES,
-    ITEMS,
-    ROWS_AND_COLUMNS
-  }
-
-  private static final int MOST_NAMED = 5;
-
-  final Kind kind;
-
-  /** The number of rows, or zero if the vertices are not rows and columns. */
-  final int rows;
-
+  final Vocabulary words;
   final Goal goal;
   final Demand demand;
   final Answer answer;
@@ -46,9 +33,8 @@ final class Solved {
 
   private long lowGain;
 
-  Solved(Kind kind, int rows, Goal goal, Demand demand, Answer answer, int scale) {
-    this.kind = kind;
-    this.rows = rows;
+  Solved(Vocabulary words, Goal goal, Demand demand, Answer answer, int scale) {
+    this.words = words;
     this.goal = goal;
     this.demand = demand;
     this.answer = answer;
@@ -114,7 +100,7 @@ final class Solved {
   int only(int v, int offset, String otherMethod) {
     if (count(v) > 1) {
       throw new IllegalStateException(
-          describe(new int[] {v}) + " has " + count(v) + " partners: call " + otherMethod);
+          words.describe(v) + " has " + count(v) + " partners: call " + otherMethod);
     }
     return count(v) == 0 ? NONE : partner[first[v]] - offset;
   }
@@ -125,29 +111,10 @@ final class Solved {
       return Optional.empty();
     } else if (demand.size() == Demand.MAXIMUM) {
       int n = demand.vertexCount();
+      int rows = words.rows();
       dual = rows == 0 ? dual.lowered(0, n, 2) : dual.lowered(0, rows, 1).lowered(rows, n, 1);
     }
     return Optional.of(new SolvedDual(dual, scale));
-  }
-
-  /** Names some vertices, all of one side: "row 3", "rows 3, 4" or "40 rows (3, 4, ...)". */
-  String describe(int[] vertices) {
-    int offset = vertices[0] < rows ? 0 : rows;
-    String noun =
-        switch (kind) {
-          case VERTICES -> vertices.length == 1 ? "vertex" : "vertice";
-          case ITEMS -> "item";
-          case ROWS_AND_COLUMNS -> vertices[0] < rows ? "row" : "column";
-        };
-    String numbers =
-        Arrays.stream(vertices)
-            .limit(MOST_NAMED)
-            .mapToObj(v -> String.valueOf(v - offset))
-            .collect(joining(", "));
-    if (vertices.length > MOST_NAMED) {
-      return vertices.length + " " + noun + "s (" + numbers + ", ...)";
-    }
-    return noun + (vertices.length == 1 ? " " : "s ") + numbers;
   }
 
   String toString(String type) {

@@ -88,12 +88,14 @@ class PartnersCertificateTest {
     int[] one = any.demand.most();
     assertRefused(
         "greatest size",
-        () -> AnswerCheck.check(edges, new Demand(none, one, Demand.MAXIMUM), any.answer));
+        () ->
+            AnswerCheck.check(edges, new Demand(none, one, Demand.MAXIMUM), any.answer, any.words));
     assertRefused(
-        "least size", () -> AnswerCheck.check(edges, new Demand(none, one, 0), any.answer));
+        "least size",
+        () -> AnswerCheck.check(edges, new Demand(none, one, 0), any.answer, any.words));
     assertRefused(
         "outside its range",
-        () -> AnswerCheck.check(edges, new Demand(one, one, Demand.ANY), any.answer));
-    assertRefused("not zero", () -> AnswerCheck.check(edges, any.demand, two.answer));
+        () -> AnswerCheck.check(edges, new Demand(one, one, Demand.ANY), any.answer, any.words));
+    assertRefused("not zero", () -> AnswerCheck.check(edges, any.demand, two.answer, any.words));
   }
 }

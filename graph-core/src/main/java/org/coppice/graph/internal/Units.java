@@ -11,8 +11,6 @@ public final class Units {
   static final String LEAVE_OUT =
       "to forbid an edge, leave it out instead of giving it a huge weight";
 
-  private static final String PAST_RANGE = " is past the safe range: ";
-
   private final long[] values;
   private final int scale;
   private final BigDecimal error;
@@ -49,13 +47,11 @@ public final class Units {
 
   static IllegalArgumentException pastRange(String weight, String limit) {
     return new IllegalArgumentException(
-        weight + PAST_RANGE + limit + "; give the weights in a larger unit, and " + LEAVE_OUT);
-  }
-
-  /** Says whether this refuses a weight past the safe range, which is bad input and no bug. */
-  public static boolean isPastRange(Throwable thrown) {
-    return thrown instanceof IllegalArgumentException
-        && String.valueOf(thrown.getMessage()).contains(PAST_RANGE);
+        weight
+            + " is past the safe range: "
+            + limit
+            + "; give the weights in a larger unit, and "
+            + LEAVE_OUT);
   }
 
   /** Returns a new array, which turns the least total into the greatest. */

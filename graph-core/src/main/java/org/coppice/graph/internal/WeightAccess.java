@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes Coppice's modules from weights to whole units and back, without making that API. */
 public final class WeightAccess {
-  private static volatile @Nullable Function<Units, Weights> wrap;
+  private static volatile @Nullable BiFunction<Units, Names, Weights> wrap;
   private static volatile @Nullable Function<Weights, Units> unwrap;
   private static volatile @Nullable Function<Weights, Names> names;
   private static volatile @Nullable BiFunction<Units, Integer, WeightCurve> curve;
@@ -20,7 +20,7 @@ public final class WeightAccess {
 
   /** Called as {@link Weights} is initialized. */
   public static void register(
-      Function<Units, Weights> toWeights,
+      BiFunction<Units, Names, Weights> toWeights,
       Function<Weights, Units> toUnits,
       Function<Weights, Names> toNames,
       BiFunction<Units, Integer, WeightCurve> toCurve) {
@@ -61,10 +61,10 @@ public final class WeightAccess {
     return requireNonNull(unwrap).apply(weights);
   }
 
-  public static Weights weights(Units units) {
+  public static Weights weights(Units units, Names edges) {
     if (wrap == null) {
       var unused = Weights.of(); // Initializes the class, which registers.
     }
-    return requireNonNull(wrap).apply(units);
+    return requireNonNull(wrap).apply(units, edges);
   }
 }

@@ -3,9 +3,12 @@ package org.coppice.cli.internal.writers;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.coppice.cli.internal.Failure;
 import org.coppice.graph.Goal;
 import org.coppice.graph.IntDigraph;
 import org.coppice.graph.IntGraph;
+import org.coppice.graph.Weights;
+import org.coppice.graph.internal.WeightAccess;
 import org.coppice.io.GraphFile;
 import org.coppice.io.GraphFormat;
 import org.coppice.io.internal.FileAccess;
@@ -102,6 +105,17 @@ public record NamedGraph(
 
   public boolean isWeighted() {
     return goal.isPresent();
+  }
+
+  /** Returns the weights for an algorithm, and fails as bad input where that would refuse them. */
+  public Weights safeWeights() {
+    Weights weights = file.weights();
+    try {
+      var unused = WeightAccess.units(weights, vertexCount, edgeCount);
+    } catch (IllegalArgumentException pastRange) {
+      throw Failure.usage(String.valueOf(pastRange.getMessage()));
+    }
+    return weights;
   }
 
   String weight(int edge) {

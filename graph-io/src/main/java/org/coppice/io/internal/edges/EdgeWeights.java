@@ -129,7 +129,7 @@ public final class EdgeWeights {
   public Weights toWeights(int vertexCount, Names edges) throws BadInput {
     Weights weights;
     try {
-      weights = WeightAccess.weights(column.toUnits(vertexCount, edges));
+      weights = WeightAccess.weights(column.toUnits(vertexCount, edges), edges);
     } catch (IllegalArgumentException e) {
       throw lines.errorAt(0, String.valueOf(e.getMessage()));
     }

@@ -8,6 +8,7 @@ import org.coppice.matching.internal.partners.Demand;
 import org.coppice.matching.internal.partners.Edges;
 import org.coppice.matching.internal.partners.Shortage;
 import org.coppice.matching.internal.partners.Solution;
+import org.coppice.matching.internal.partners.Vocabulary;
 import org.coppice.matching.internal.weighted.Candidates;
 
 /** Checks an answer, and throws {@link IllegalArgumentException} with the cause if it is wrong. */
@@ -20,15 +21,15 @@ public final class AnswerCheck {
    *
    * @param edges scanned in the order of their names
    */
-  public static void check(Candidates edges, Demand demand, Answer answer) {
+  public static void check(Candidates edges, Demand demand, Answer answer, Vocabulary words) {
     Shortage shortage = answer.shortage();
     if (shortage != null) {
-      ShortageCheck.check(edges, demand, shortage);
+      ShortageCheck.check(edges, demand, shortage, words);
       return;
     }
     Solution solution = answer.solution();
-    checkRanges(demand, solution.edges());
-    DualBound bound = new DualBound(demand, solution);
+    checkRanges(demand, solution.edges(), words);
+    DualBound bound = new DualBound(demand, solution, words);
     edges.scan(bound);
     bound.checkMet();
 
@@ -54,7 +55,7 @@ public final class AnswerCheck {
     }
   }
 
-  private static void checkRanges(Demand demand, Edges taken) {
+  private static void checkRanges(Demand demand, Edges taken, Vocabulary words) {
     int[] partners = new int[demand.vertexCount()];
     for (int i = 0; i < taken.size(); i++) {
       partners[taken.source(i)]++;
@@ -63,7 +64,7 @@ public final class AnswerCheck {
     for (int v = 0; v < partners.length; v++) {
       if (partners[v] < demand.least()[v] || partners[v] > demand.most()[v]) {
         throw new IllegalArgumentException(
-            "vertex " + v + " has " + partners[v] + " partners, which is outside its range");
+            words.describe(v) + " has " + partners[v] + " partners, which is outside its range");
       }
     }
   }

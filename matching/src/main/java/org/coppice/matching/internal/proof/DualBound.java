@@ -10,6 +10,7 @@ import org.coppice.matching.internal.partners.Demand;
 import org.coppice.matching.internal.partners.Dual;
 import org.coppice.matching.internal.partners.Edges;
 import org.coppice.matching.internal.partners.Solution;
+import org.coppice.matching.internal.partners.Vocabulary;
 import org.coppice.matching.internal.weighted.Candidates;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ final class DualBound implements Candidates.Visitor {
   long edges;
   long largestGain;
 
+  private final Vocabulary words;
   private final Demand demand;
   private final Dual dual;
   private final Dual.@Nullable Seats seats;
@@ -43,7 +45,8 @@ final class DualBound implements Candidates.Visitor {
   /** The bound so far, less the gain of the taken edges so far. */
   private BigInteger gap;
 
-  DualBound(Demand demand, Solution solution) {
+  DualBound(Demand demand, Solution solution, Vocabulary words) {
+    this.words = words;
     this.demand = demand;
     dual = solution.dual();
     seats = dual.seats();
@@ -147,7 +150,7 @@ final class DualBound implements Candidates.Visitor {
   }
 
   /** Finds some edges among all, which come in the order of their names. */
-  private static final class Cursor {
+  private final class Cursor {
     private final Edges edges;
     private final long[] names;
 
@@ -176,7 +179,7 @@ final class DualBound implements Candidates.Visitor {
       if (!((source == u && target == v) || (source == v && target == u))
           || edges.gain(i) != gain) {
         throw new IllegalArgumentException(
-            "the edge between vertices " + u + " and " + v + " differs from the outcome's");
+            "the pair of " + words.describePair(u, v) + " differs from the outcome's");
       }
       return i;
     }
@@ -184,10 +187,8 @@ final class DualBound implements Candidates.Visitor {
     void checkDone() {
       if (next < names.length) {
         throw new IllegalArgumentException(
-            "the edge between vertices "
-                + edges.source(number[next])
-                + " and "
-                + edges.target(number[next])
+            "the pair of "
+                + words.describePair(edges.source(number[next]), edges.target(number[next]))
                 + " is forbidden, missing or used twice");
       }
     }

@@ -8,22 +8,25 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.coppice.matching.internal.partners.Demand;
 import org.coppice.matching.internal.partners.Shortage;
+import org.coppice.matching.internal.partners.Vocabulary;
 import org.coppice.matching.internal.weighted.Candidates;
 
 /** Counts both sides of Lovász's condition again. Hall's is the case without odd groups. */
 final class ShortageCheck implements Candidates.Visitor {
+  private final Vocabulary words;
   private final int[] part;
   private final boolean[] odd;
   private final BitSet neighbors = new BitSet();
   private long available;
 
-  private ShortageCheck(Shortage shortage) {
+  private ShortageCheck(Shortage shortage, Vocabulary words) {
+    this.words = words;
     part = shortage.part();
     odd = new boolean[shortage.groupCount()];
   }
 
-  static void check(Candidates edges, Demand demand, Shortage shortage) {
-    ShortageCheck count = new ShortageCheck(shortage);
+  static void check(Candidates edges, Demand demand, Shortage shortage, Vocabulary words) {
+    ShortageCheck count = new ShortageCheck(shortage, words);
     edges.scan(count);
     long needed = shortage.groupCount();
     for (int v = 0; v < demand.vertexCount(); v++) {
@@ -31,10 +34,10 @@ final class ShortageCheck implements Candidates.Visitor {
       needed += part == NEEDY ? demand.least()[v] : 0;
       count.available += part == BARRIER ? demand.most()[v] : 0;
       if (part >= 0) {
-        checkArgument(
-            demand.least()[v] == demand.most()[v],
-            "vertex %s of a group has a choice of counts",
-            v);
+        if (demand.least()[v] != demand.most()[v]) {
+          throw new IllegalArgumentException(
+              words.describe(v) + " of a group has a choice of counts");
+        }
         count.odd[part] ^= demand.most()[v] % 2 == 1;
       }
     }
@@ -67,7 +70,7 @@ final class ShortageCheck implements Candidates.Visitor {
       odd[part[from]] ^= true;
     } else if (part[from] >= 0 && part[to] != BARRIER && part[to] != part[from]) {
       throw new IllegalArgumentException(
-          "the edge between vertices " + from + " and " + to + " leaves an odd group");
+          "the pair of " + words.describePair(from, to) + " leaves an odd group");
     }
   }
 }

@@ -1,6 +1,6 @@
 /**
  * Partners on any graph, as a matching of seats. Uses {@code partners}, {@code weighted}, {@code
- * maximum}, {@code sides} and graph-core. Not API.
+ * maximum} and graph-core. Not API.
  */
 @NullMarked
 package org.coppice.matching.internal.seats;

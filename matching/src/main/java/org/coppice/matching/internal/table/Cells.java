@@ -3,9 +3,14 @@ package org.coppice.matching.internal.table;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import org.coppice.graph.internal.EdgeList;
 import org.coppice.graph.internal.Interrupts;
+import org.coppice.graph.internal.Names;
 import org.coppice.matching.PairWeights;
+import org.coppice.matching.internal.partners.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * column. A <i>triangle</i> has one for each item, and only the cells above the diagonal count.
  */
 public final class Cells {
+  public final Vocabulary words;
+
   private final int rows;
   private final int columns;
   private final boolean triangle;
@@ -23,12 +30,13 @@ public final class Cells {
   private final double[] buffer;
 
   private Cells(
-      int rows, int columns, boolean triangle, double @Nullable [][] array, PairWeights function) {
+      Vocabulary words, int rows, int columns, double @Nullable [][] array, PairWeights function) {
     checkCount(rows);
     checkCount(columns);
     this.rows = rows;
     this.columns = columns;
-    this.triangle = triangle;
+    this.words = words;
+    this.triangle = words.kind() == Vocabulary.Kind.ITEMS;
     this.array = array;
     this.function = requireNonNull(function, "weights");
     buffer = new double[array == null ? columns : 0];
@@ -43,17 +51,34 @@ public final class Cells {
   }
 
   public static Cells rectangle(int rows, int columns, PairWeights weights) {
-    return new Cells(rows, columns, false, null, weights);
+    return new Cells(Vocabulary.ofTable(rows), rows, columns, null, weights);
+  }
+
+  public static <R, C> Cells rectangle(
+      List<R> rows, List<C> columns, ToDoubleBiFunction<? super R, ? super C> weights) {
+    List<R> first = ImmutableList.copyOf(rows);
+    List<C> second = ImmutableList.copyOf(columns);
+    PairWeights byNumber = (r, c) -> weights.applyAsDouble(first.get(r), second.get(c));
+    return new Cells(
+        Vocabulary.ofTable(first, second), first.size(), second.size(), null, byNumber);
   }
 
   public static Cells rectangle(double[][] weights) {
     int columns = weights.length == 0 || weights[0] == null ? 0 : weights[0].length;
     checkLengths(weights, columns, "row %s has %s weights, but row 0 has %s");
-    return new Cells(weights.length, columns, false, weights, (r, c) -> weights[r][c]);
+    int rows = weights.length;
+    return new Cells(Vocabulary.ofTable(rows), rows, columns, weights, (r, c) -> weights[r][c]);
   }
 
   public static Cells triangle(int count, PairWeights weights) {
-    return new Cells(count, count, true, null, weights);
+    return new Cells(Vocabulary.ofItems(Names.NUMBERS), count, count, null, weights);
+  }
+
+  public static <T> Cells triangle(
+      List<T> items, ToDoubleBiFunction<? super T, ? super T> weights) {
+    List<T> copy = ImmutableList.copyOf(items);
+    PairWeights byNumber = (i, j) -> weights.applyAsDouble(copy.get(i), copy.get(j));
+    return new Cells(Vocabulary.ofItems(copy::get), copy.size(), copy.size(), null, byNumber);
   }
 
   public static Cells triangle(double[][] weights) {
@@ -70,7 +95,7 @@ public final class Cells {
         }
       }
     }
-    return new Cells(n, n, true, weights, (r, c) -> weights[r][c]);
+    return new Cells(Vocabulary.ofItems(Names.NUMBERS), n, n, weights, (r, c) -> weights[r][c]);
   }
 
   private static void checkLengths(double[][] weights, int length, String refusal) {
@@ -135,7 +160,7 @@ public final class Cells {
   String describe(int row, int column, double weight) {
     return "the weight "
         + weight
-        + (triangle ? " of items " + row + " and " : " in row " + row + ", column ")
-        + column;
+        + (triangle ? " of " : " in ")
+        + words.describePair(row, words.rows() + column);
   }
 }
