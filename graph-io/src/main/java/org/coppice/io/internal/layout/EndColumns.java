@@ -43,6 +43,12 @@ public record EndColumns(Pair pair, boolean doubt, @Nullable Pair ids) {
     return free.length < 2 ? at(0, 1, headed && width > 2) : byValues(body, free, headed);
   }
 
+  /** Returns whether the ends would be the two columns after the first. */
+  public static boolean followLabels(Rows body, Row header) {
+    Pair ends = choose(body, header, header.width(), -1).pair;
+    return ends.has(1) && ends.has(2);
+  }
+
   /** Takes the best pair of headings, unless it is weak and two other columns fit better. */
   private static EndColumns byHeadings(Rows body, Row header, int[] free) {
     List<Pair> pairs = new ArrayList<>(Headings.pairs(header));

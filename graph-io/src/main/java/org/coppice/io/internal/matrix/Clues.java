@@ -1,8 +1,11 @@
 package org.coppice.io.internal.matrix;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.coppice.io.internal.attributes.WeightHeadings;
 import org.coppice.io.internal.layout.Headings;
 import org.coppice.io.internal.layout.Headings.Pair;
@@ -103,6 +106,29 @@ final class Clues {
 
   boolean holdsWholeNumbers(int column) {
     return layout.body.size() > 0 && Arrays.stream(numbers(column)).allMatch(x -> x % 1 == 0);
+  }
+
+  /** Returns whether the entries could be two ends and their measures, and are no bits or ranks. */
+  boolean holdsEdges() {
+    List<String> ranks = Labels.numbers(1, columns);
+    return columns <= NARROW
+        && holdsWholeNumbers(1)
+        && holdsWholeNumbers(2)
+        && layout.body.all(
+            row -> row.width() > columns && row.cells().stream().skip(1).allMatch(Text::isNumber))
+        && !layout.body.all(row -> row.cells().containsAll(ranks) && columns > 2)
+        && !layout.shape().holdsBits();
+  }
+
+  /** Returns whether columns 2 and 3 make no loop, and count hardly further than the rows do. */
+  boolean numbersVertices() {
+    double[] u = numbers(1);
+    double[] v = numbers(2);
+    DoubleSummaryStatistics ends =
+        DoubleStream.concat(Arrays.stream(u), Arrays.stream(v)).summaryStatistics();
+    return ends.getMin() >= 0
+        && ends.getMax() - Math.min(ends.getMin(), 1) <= u.length + 1
+        && IntStream.range(0, u.length).allMatch(r -> u[r] != v[r]);
   }
 
   /** Returns whether most numbers of a column have a fraction, as no id has. */

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.coppice.io.internal.edges.ReadOptions;
 import org.coppice.io.internal.layout.EndColumns;
 import org.coppice.io.internal.layout.Headings;
+import org.coppice.io.internal.layout.Row;
 import org.coppice.io.internal.layout.Rows;
 import org.coppice.io.internal.layout.Separators;
 import org.coppice.io.internal.text.Lines;
@@ -137,12 +138,12 @@ public final class MatrixDetector {
     boolean tall = sample.size() == Rows.SAMPLE && columns <= Clues.NARROW;
     boolean paired = Headings.pairs(layout.top).stream().anyMatch(clues::isLone);
     boolean namesEdges =
-        EndColumns.isDate(body, 0)
-            || (!corner.isEmpty() && Headings.isAttribute(corner, true))
+        labelsEdges()
             || ((paired || (layout.headed && isGeneric())) && (!series || areConnected()));
     boolean cornerInSeries =
         !corner.isEmpty() && Headings.countAlike(List.of(layout.top.cell(1)), corner) > 0;
     if ((twoEnds && (namesEdges || tall))
+        || mayHoldEnds()
         || cornerInSeries
         || clues.namesKinds()
         || (paired && !series && clues.holdsWholeNumbers(2))) {
@@ -159,6 +160,41 @@ public final class MatrixDetector {
                 && (clues.holdsFractions(2) || clues.holdsFractions(3)));
     return (columns > 2 ? !measured && !tall : layout.headed && body.size() == 2 && !namesEdges)
         || doubt(false);
+  }
+
+  /** Returns whether the first column holds dates, or is headed as a property of an edge is. */
+  private boolean labelsEdges() {
+    String corner = layout.hasCorner ? layout.top.cell(0) : "";
+    return EndColumns.isDate(body, 0) || (!corner.isEmpty() && Headings.isAttribute(corner, true));
+  }
+
+  /**
+   * Returns whether columns 2 and 3 would be taken for ends, and may well be. Their headings or
+   * their values must suggest it. If weights are asked for, as a matrix of costs is made for, both
+   * must.
+   */
+  private boolean mayHoldEnds() {
+    Row top = layout.hasCorner ? layout.top : layout.top.withCorner();
+    boolean agents =
+        layout.hasUsualCorner() && !Headings.has(top.cell(0), Headings.NAME) && !labelsEdges();
+    // Of the headers without a corner or with numbers, tables of edges have only R's and pandas'.
+    boolean headed =
+        (layout.hasCorner || layout.top.quoted())
+            && layout.headed
+            && (!Text.isNumber(top.cell(1)) || top.cell(1).equals("0"));
+    if (!headed || agents || !clues.holdsEdges() || !EndColumns.followLabels(body, top)) {
+      return false;
+    }
+    String first = top.cell(1) + " " + top.cell(2);
+    boolean lettered = first.matches("\\p{L} \\p{L}");
+    boolean named = labelsEdges() || !Headings.pairs(top).isEmpty();
+    if (!options.readsWeights()) {
+      return named || lettered || first.equals("V1 V2") || clues.numbersVertices();
+    }
+    // The weights need one column: a third, or the first. "a, b, w" heads edges, unlike "a, b, c".
+    boolean weighted = columns == (layout.words || top.cell(0).isEmpty() ? 3 : 2);
+    boolean runsOn = lettered && top.cell(3).equals(Character.toString(first.charAt(2) + 1));
+    return weighted && (named || (lettered && !runsOn)) && clues.numbersVertices();
   }
 
   /** Returns whether columns 2 and 3 hold as few values as the ends of a connected graph do. */
@@ -181,7 +217,8 @@ public final class MatrixDetector {
       return options.readsWeights()
           && counted
           && clues.isSeries()
-          && !(clues.holdsWholeNumbers(1) && body.shared(1, 2) > 0 && areConnected());
+          && !(clues.holdsWholeNumbers(1) && body.shared(1, 2) > 0 && areConnected())
+          && (!mayHoldEnds() || doubt(false));
     }
     boolean fractions = body.any(row -> row.cell(1).matches("[^eE]*[.,]0*[1-9][^eE]*"));
     return (fractions && Headings.pairs(layout.top).isEmpty())
