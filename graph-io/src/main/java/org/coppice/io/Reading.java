@@ -17,6 +17,7 @@ import org.coppice.graph.internal.Interrupts;
 import org.coppice.io.internal.edges.Assembly;
 import org.coppice.io.internal.edges.Edges;
 import org.coppice.io.internal.edges.ReadOptions;
+import org.coppice.io.internal.matrix.Printouts;
 import org.coppice.io.internal.names.Names;
 import org.coppice.io.internal.table.MandatoryList;
 import org.coppice.io.internal.text.BadInput;
@@ -136,6 +137,9 @@ final class Reading {
   private Edges parse(Lines lines, @Nullable GraphFormat stated) throws IOException {
     refuseBlank(lines);
     lines.hasExcelGaps = options.costs;
+    if (stated == GraphFormat.MATRIX || (stated == null && options.costs)) {
+      Printouts.simplify(lines);
+    }
     format = stated != null ? stated : FormatDetector.detect(lines, options);
     if (options.costs && stated == GraphFormat.EDGE_LIST && options.preferredSeparator != 0) {
       format = FormatDetector.tableOrMatrix(lines, options); // CSV may be either.

@@ -97,8 +97,8 @@ final class LabelDoubts {
 
   /**
    * Returns whether the first of these rows, or columns, holds different whole numbers that are
-   * unlike the rest: far larger, or counting up one by one where the next line follows no such
-   * pattern.
+   * unlike the rest: far larger, the only ones without a fraction, or rising in a way that the next
+   * line does not.
    */
   private static boolean mayBeLabels(List<List<String>> lines) {
     if (lines.size() < 2
@@ -109,13 +109,18 @@ final class LabelDoubts {
     double[] first = MatrixShape.numbers(lines.get(0));
     double[] next = MatrixShape.numbers(lines.get(1));
     double[] rest = MatrixShape.numbers(lines.stream().skip(1).flatMap(List::stream).toList());
-    boolean patterned = lines.size() > 2 && hasEvenSteps(next);
-    boolean counts = first[1] == first[0] + 1 && hasEvenSteps(first);
-    boolean large = MatrixShape.dwarf(first, rest);
-    return first.length == 2
-        ? counts && (large || first[0] == 0)
-        : (counts && !patterned)
-            || (large && Arrays.stream(first).distinct().count() == first.length);
+    boolean unlike =
+        MatrixShape.dwarf(first, rest) || Arrays.stream(rest).noneMatch(x -> x % 1 == 0);
+    return (unlike && Arrays.stream(first).distinct().count() == first.length)
+        || (runsLikeLabels(first)
+            && !(first.length > 2 && lines.size() > 2 && runsLikeLabels(next)));
+  }
+
+  /** The fewer the numbers, the more regular they must be: "1, 2", "10, 20, 30", or only rising. */
+  private static boolean runsLikeLabels(double[] x) {
+    return x.length > 1
+        && IntStream.range(1, x.length).allMatch(i -> x[i] > x[i - 1])
+        && (x.length == 2 ? x[1] == x[0] + 1 && x[0] <= 1 : x.length > 4 || hasEvenSteps(x));
   }
 
   private static boolean hasEvenSteps(double[] x) {

@@ -42,6 +42,19 @@ final class Labels {
     return list.size();
   }
 
+  /** Returns "" if there are no labels. */
+  String last() {
+    return list.isEmpty() ? "" : list.get(list.size() - 1);
+  }
+
+  void dropTotal() {
+    String label = Text.quote(list.remove(list.size() - 1));
+    lines.notes.add(
+        "total of " + owners,
+        0,
+        "left out the last of the " + owners + ", " + label + "; rename it if it holds no totals");
+  }
+
   List<String> list() {
     return list;
   }

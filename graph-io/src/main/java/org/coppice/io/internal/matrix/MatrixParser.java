@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.coppice.io.internal.edges.Edges;
 import org.coppice.io.internal.edges.ReadOptions;
 import org.coppice.io.internal.layout.Row;
@@ -21,6 +22,9 @@ import org.coppice.io.internal.text.Text;
 
 /** Reads a dense matrix, with or without labels for its rows and columns. */
 public final class MatrixParser {
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)(grand |row |column )?(total|sum)s?:?|summe|gesamt(ergebnis)?");
+
   private final Lines lines;
   private final ReadOptions options;
   private final Edges edges;
@@ -84,6 +88,9 @@ public final class MatrixParser {
         dropEmptyRows();
       }
       checkTitle(sample.size() - layout.rows.size(), rows);
+      if (options.costs) {
+        dropTotals();
+      }
       boolean bits = shape.holdsBits();
       nameVertices(
           bits || shape.isAdjacency() || shape.hasEvenDiagonal(), shape.holdsDistances() && !bits);
@@ -226,6 +233,8 @@ public final class MatrixParser {
         && first > 0
         && !MatrixShape.isEntry(fields.text(first))) {
       problem += "; quote any label that holds a space";
+    } else if (rows == 0 && columnLabels.size() == 0 && found == columns - 1) {
+      problem += "; if this row holds labels, add a corner cell before them and use --header";
     }
     return lines.error(problem);
   }
@@ -264,6 +273,23 @@ public final class MatrixParser {
       lines.notes.add("empty rows", 0, "took a row of empty cells for one that allows no pair");
     }
     removeRows(gaps);
+  }
+
+  /** Leaves out a last row and a last column of sums. pandas heads both of its own with "All". */
+  private void dropTotals() {
+    int size = rows + columns;
+    boolean all = rowLabels.last().equals("All") && columnLabels.last().equals("All");
+    if (rows > 1 && (all || TOTAL.matcher(rowLabels.last()).matches())) {
+      rowLabels.dropTotal();
+      rows--;
+    }
+    if (columns > 1 && (all || TOTAL.matcher(columnLabels.last()).matches())) {
+      columnLabels.dropTotal();
+      faults.remove(--columns);
+    }
+    if (rows + columns < size) {
+      entries.move(r -> r < rows ? r : Names.NONE, c -> c < columns ? c : Names.NONE);
+    }
   }
 
   private void removeRows(BitSet unwanted) {
