@@ -158,7 +158,14 @@ public final class GraphFile<G> {
     return resistances.toArray(BigDecimal[]::new);
   }
 
-  /** Returns the limit of an edge, if {@link GraphReader#withCapacityColumn} gives it one. */
+  /**
+   * Returns the limit of an edge, if {@link GraphReader#withCapacityColumn} gives it one. An empty
+   * cell or a zero gives none.
+   *
+   * <pre>{@code
+   * options.withCapacities(e -> file.capacity(e).<Number>map(c -> c).orElse(POSITIVE_INFINITY));
+   * }</pre>
+   */
   public Optional<BigDecimal> capacity(int edge) {
     Objects.checkIndex(edge, edgeCount);
     return capacities.isEmpty() || capacities.get(edge).signum() == 0
@@ -167,9 +174,9 @@ public final class GraphFile<G> {
   }
 
   /**
-   * Returns the edges of the present configuration, ascending, in a new array. There is one if
-   * {@link GraphReader#withClosedIf} picks it, and in a MATPOWER case that was read {@link
-   * GraphReader#withResistances}.
+   * Returns the edges of the present configuration, ascending, in a new array, as {@code
+   * LossOptions.withPresentEdges} takes them. There is one if {@link GraphReader#withClosedIf}
+   * picks it, and in a MATPOWER case that was read {@link GraphReader#withResistances}.
    */
   public Optional<int[]> closedEdges() {
     return Optional.ofNullable(closed).map(edges -> edges.stream().toArray());

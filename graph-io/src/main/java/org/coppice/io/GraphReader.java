@@ -199,7 +199,8 @@ public final class GraphReader {
    * column and weight; or one that does not. The sides are apart as {@link #withBipartite}, and
    * each edge runs from its row to its column. Zero is a weight. For either goal, an empty cell, a
    * dash, NA, NaN and an infinity forbid a pair, whose ends are still vertices. This sets only the
-   * layout: {@code withAssignmentTable(true).withWeights(goal)} also reads the weights.
+   * layout: {@code withAssignmentTable(true).withWeights(goal)} also reads the weights. The result
+   * is a graph, to give to {@code Partners} or {@code WeightedMatching}.
    */
   public GraphReader withAssignmentTable(boolean table) {
     return with(copy -> copy.costs = table);

@@ -12,7 +12,8 @@ import org.coppice.io.internal.vertices.RangeTable.Ranges;
  * PartnerRanges ranges = PartnerRanges.of(shifts.least(), shifts.most());
  * }</pre>
  *
- * <p>Immutable and thread-safe.
+ * <p>The arrays cover both sides, so those ranges suit {@code Partners} on the file's graph, and
+ * not one side of an {@code Assignment}. Immutable and thread-safe.
  */
 public final class RangeFile {
   /** The vertices among which a file's names are looked up. */
@@ -35,11 +36,6 @@ public final class RangeFile {
     this.notes = notes;
   }
 
-  /** Returns whether the file has a row for this vertex. */
-  public boolean isListed(int vertex) {
-    return ranges.lineOf[vertex] > 0;
-  }
-
   /** Returns the fewest partners of each vertex of the graph, on either side, in a new array. */
   public int[] least() {
     return ranges.least.clone();
@@ -48,7 +44,7 @@ public final class RangeFile {
   /** Returns the most partners likewise, with {@link Integer#MAX_VALUE} for "max". */
   public int[] most() {
     return IntStream.range(0, ranges.most.length)
-        .map(v -> isListed(v) ? ranges.most[v] : 1)
+        .map(v -> ranges.lineOf[v] > 0 ? ranges.most[v] : 1)
         .toArray();
   }
 

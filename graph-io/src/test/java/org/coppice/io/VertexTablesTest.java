@@ -46,7 +46,7 @@ class VertexTablesTest {
     RangeFile file = READER.readRanges(stream(text), "limits", COSTS, side);
     assertEquals(List.of(), file.notes(), text);
     return IntStream.range(0, 4)
-        .filter(file::isListed)
+        .filter(v -> file.least()[v] != 0 || file.most()[v] != 1)
         .mapToObj(v -> COSTS.name(v) + ":" + file.least()[v] + ".." + file.most()[v])
         .collect(Collectors.joining(" "));
   }
@@ -101,6 +101,21 @@ class VertexTablesTest {
     assertEquals("cA:1..4 cB:2..2", ranges("job,max,min\nA,4,1\nB,2.0,2\n", Side.COLUMNS));
     assertEquals("cB:0..4", ranges("job,max\nB,4\n", Side.COLUMNS));
     assertEquals("rC:2..2", ranges("rC 2\n", Side.ALL));
+  }
+
+  @Test
+  void aLoneMinimumHasNoUpperLimit() throws IOException {
+    assertEquals("cA:1..2147483647 cB:1..2", ranges("job,min\nA,1\nB,1..2\n", Side.COLUMNS));
+  }
+
+  @Test
+  void aCapacityThatIsTakenForAnExactCountIsNoted() throws IOException {
+    RangeFile exact = READER.readRanges(stream("bus,capacity\nMill,3\n"), "x", GRID, Side.ALL);
+    assertEquals(3, exact.least()[GRID.vertex("Mill")]);
+    assertTrue(exact.notes().toString().contains(":2: took 3 for an exact count"));
+    assertEquals(
+        List.of(),
+        READER.readRanges(stream("bus,capacity\nMill,0..3\n"), "x", GRID, Side.ALL).notes());
   }
 
   @Test

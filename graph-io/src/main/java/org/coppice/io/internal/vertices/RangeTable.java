@@ -47,12 +47,25 @@ public final class RangeTable {
       throws IOException {
     RangeTable reader = new RangeTable(lines, names.count());
     VertexTable table = new VertexTable(lines, name -> names.vertex(prefix + name), COUNT, MOST);
+    boolean lower = table.loneHeading().matches("(.* )?(min|minimum|least)( .*)?");
+    boolean doubt = table.loneHeading().matches("(.* )?(capacity|limit)( .*)?");
     table.read(
         owner,
         (vertex, first, second) -> {
-          String least = table.lacksFirst() ? "0" : first;
-          reader.add(
-              vertex, second.isEmpty() && !table.lacksFirst() ? first : least + ".." + second);
+          if (table.lacksFirst() || !second.isEmpty()) {
+            reader.add(vertex, (table.lacksFirst() ? "0" : first) + ".." + second);
+            return;
+          }
+          boolean count = (lower || doubt) && first.matches(WHOLE);
+          reader.add(vertex, count && lower ? first + "..max" : first);
+          if (count && !lower && reader.ranges.least[vertex] > 0) {
+            lines.notes.add(
+                "exactly",
+                lines.number,
+                "took "
+                    + first
+                    + " for an exact count; head the column \"max\" if it is an upper limit");
+          }
         });
     return reader.ranges;
   }

@@ -96,6 +96,11 @@ final class VertexTable {
     return first == NONE;
   }
 
+  /** Returns the words above the first value if the table has no second one, or else "". */
+  String loneHeading() {
+    return second == NONE ? Text.words(header.cell(first)) : "";
+  }
+
   /** {@code owners} says among what a name is looked up, such as "vertex" or "row". */
   void read(String owners, Visitor visitor) throws IOException {
     Fields fields = new Fields(lines, separator);
