@@ -24,6 +24,7 @@ import org.coppice.forest.ProperForest;
 import org.coppice.forest.ResourceForest;
 import org.coppice.forest.ReusableFilter;
 import org.coppice.graph.IntGraph;
+import org.coppice.graph.internal.GraphAccess;
 
 /**
  * Choco constraints that split all vertices of a graph into {@code trees} trees.
@@ -278,6 +279,13 @@ public final class ForestConstraints {
       throw new IllegalArgumentException(
           "each vertex needs one load, but there are %s vertices and %s loads"
               .formatted(vertexCount, loads.length));
+    }
+    for (int v = 0; v < vertexCount; v++) {
+      if (loads[v] < 0) {
+        throw new IllegalArgumentException(
+            "vertex %s has the load %s, but a load must be zero or more"
+                .formatted(GraphAccess.adjacency(edges.graph()).vertexNames.of(v), loads[v]));
+      }
     }
     return owner.sides().treeLoads(propagator, edges, new LoadRange(loads.clone(), least, most));
   }

@@ -1,6 +1,7 @@
 package org.coppice.cli;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -91,9 +92,22 @@ final class PartnersCommand {
       throw Failure.usage(String.valueOf(refused.getMessage()));
     }
     if (outcome instanceof NoPartners<?> none) {
-      return new NoPartnersReport(graph, none, size.kind() == SizeAsked.Kind.PERFECT);
+      return new NoPartnersReport(graph, none, hints(graph, none));
     }
     return new PartnersReport(graph, outcome.orElseThrow(), size, least, arguments.has("--size"));
+  }
+
+  private List<String> hints(NamedGraph graph, NoPartners<?> none) {
+    if (size.kind() == SizeAsked.Kind.PERFECT) {
+      return List.of("With --size perfect, each needs the most that its range allows.");
+    }
+    return Arrays.stream(none.barrier())
+        .filter(v -> graph.isTwoSided())
+        .mapToObj(v -> file.isRow(v) ? "row" : "column")
+        .distinct()
+        .filter(side -> !arguments.has("--per-" + side))
+        .map(side -> "Each " + side + " takes at most one, unless --per-" + side + " allows more.")
+        .toList();
   }
 
   private MatchingSize size() {

@@ -68,6 +68,9 @@ class AssignTest {
     assertTrue(
         run.out().contains("3 rows need 3 partners, and their 2 columns can give 2"), run.out());
     assertTrue(run.out().contains("(3): Ana, Ben, Di"), run.out());
+    assertTrue(run.out().contains("unless --per-column allows more"), run.out());
+    String stated = Run.line(TABLE, "assign - --per-row 2 --per-column 1").out();
+    assertTrue(stated.contains("No solution") && !stated.contains("unless"), stated);
     assertEquals("'SIZE_TOO_LARGE'", Run.line(TABLE, "assign - --size 4 --json").get("reason"));
     Run triangle = Run.line("a b\nb c\nc a\n", "match - --partners 1 --json");
     assertTrue(triangle.get("evidence").contains("'oddGroups':[['a','b','c']]"), triangle.out());

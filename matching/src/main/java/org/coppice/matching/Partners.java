@@ -53,7 +53,8 @@ public final class Partners implements PartnersOutcome<Partners> {
    * Returns the best set of edges of this size within the ranges, or why there is none.
    *
    * @throws IllegalArgumentException unless there is one weight for each edge, within the safe
-   *     range of {@link Weights}, and a range for each vertex
+   *     range of {@link Weights}, and a range for each vertex. With odd cycles, the safe range
+   *     narrows as the ranges widen
    */
   public static PartnersOutcome<Partners> best(
       IntGraph graph, Weights weights, Goal goal, MatchingSize size, PartnerRanges ranges) {

@@ -8,14 +8,8 @@ public final class LoadRange {
   private final long least;
   private final long most;
 
-  /** The loads must not change afterwards. */
+  /** The loads are zero or more, and must not change afterwards. */
   public LoadRange(int[] loads, int least, int most) {
-    for (int v = 0; v < loads.length; v++) {
-      if (loads[v] < 0) {
-        throw new IllegalArgumentException(
-            "vertex " + v + " has the load " + loads[v] + ", but a load must be zero or more");
-      }
-    }
     this.loads = loads;
     this.least = least;
     this.most = most;

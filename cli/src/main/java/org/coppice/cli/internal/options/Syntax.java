@@ -80,7 +80,7 @@ public final class Syntax {
                 "assign",
                 "Assign rows to columns, from a table of costs or a list of row, column and cost.",
                 "  coppice assign examples/costs.csv",
-                "  coppice assign scores.csv --maximize --per-row 3 --per-column 0..10 --output reviews.csv",
+                "  coppice assign scores.csv --maximize --per-row 3 --per-column 0..10",
                 "",
                 "Zero is a cost. An empty cell, a dash, NA, NaN and inf forbid the pair.")
             .flag("--minimize", "Find the least total. This is the default.")
@@ -105,7 +105,7 @@ public final class Syntax {
             "  coppice least-loss examples/village.m --draw plan.svg",
             "  coppice least-loss case136ma.m --changes 4 --capacity-column rateA",
             "  coppice least-loss case136ma.m --skip-if ends=7-8",
-            "  coppice least-loss lines.csv --loads loads.csv --resources North,South --closed-if state=on");
+            "  coppice least-loss lines.csv --loads loads.csv --resources North,South");
     withResources(command)
         .file(
             "--loads",
@@ -125,7 +125,7 @@ public final class Syntax {
         .value(
             "--time-limit",
             "SECONDS",
-            "Then give the best answer so far, with a bound. Default: 10.");
+            "Stop after so long, and give the best answer so far, with a bound. Default: 10.");
     return onGraph(withMandatory(command));
   }
 

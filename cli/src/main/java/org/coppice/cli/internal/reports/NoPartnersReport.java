@@ -18,16 +18,17 @@ import org.coppice.matching.NoPartners;
 public final class NoPartnersReport implements Report {
   private final NamedGraph graph;
   private final NoPartners<?> none;
-  private final boolean perfect;
+  private final List<String> hints;
   private final int[] needy;
   private final int[] neighbors;
   private final int[][] oddGroups;
   private final VertexLook[] looks;
 
-  public NoPartnersReport(NamedGraph graph, NoPartners<?> none, boolean perfect) {
+  /** The hints are sentences on the options that may be at fault. */
+  public NoPartnersReport(NamedGraph graph, NoPartners<?> none, List<String> hints) {
     this.graph = graph;
     this.none = none;
-    this.perfect = perfect;
+    this.hints = hints;
     needy = none.needy();
     oddGroups = none.oddGroups();
     neighbors =
@@ -122,8 +123,8 @@ public final class NoPartnersReport implements Report {
     if (neighbors.length > 0) {
       summary.vertices("Their possible partners", neighbors);
     }
-    if (perfect) {
-      summary.line("With --size perfect, each needs the most that its range allows.");
+    for (String hint : hints) {
+      summary.line(hint);
     }
   }
 
