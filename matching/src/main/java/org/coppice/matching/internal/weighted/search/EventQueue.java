@@ -32,6 +32,12 @@ final class EventQueue {
     boolean read(Kind kind, int tree, int vertex, long arc);
   }
 
+  /** Is told of a run of EDGE events that are about to be taken. */
+  interface Lookahead {
+    /** Receives their arcs, in an array that it may overwrite. */
+    void expect(long[] arcs, int count);
+  }
+
   private static final Kind[] KINDS = Kind.values();
 
   /** An event is three longs: its time; its vertex, kind and tree; and its arc. */
@@ -93,7 +99,11 @@ final class EventQueue {
   private long now;
   private long size;
 
-  EventQueue() {
+  private final Lookahead lookahead;
+  private final long[] comingArcs = new long[SHARED_BLOCK];
+
+  EventQueue(Lookahead lookahead) {
+    this.lookahead = lookahead;
     Arrays.fill(firstBlock, UNUSED);
     firstBlock[0] = new Block(OWN_BLOCK);
     System.arraycopy(firstBlock, 0, lastBlock, 0, Long.SIZE);
@@ -132,6 +142,9 @@ final class EventQueue {
   boolean takeBefore(long limit, boolean[] standing, Reader reader) {
     while (now < limit) {
       if (head.hasEvent()) {
+        if (head.at == 0 && head.block != firstBlock[0]) {
+          announce(head.block);
+        }
         lead--;
         if (show(head, standing, reader)) {
           return true;
@@ -165,9 +178,22 @@ final class EventQueue {
     long owner = cursor.block.cells[cursor.at + 1];
     long arc = cursor.block.cells[cursor.at + 2];
     cursor.at += STRIDE;
-    Kind kind = KINDS[(int) (owner >>> TREE_BITS) & ((1 << KIND_BITS) - 1)];
     int vertex = (int) (owner >>> (TREE_BITS + KIND_BITS));
-    return standing[treeOf(owner)] && reader.read(kind, treeOf(owner), vertex, arc);
+    return standing[treeOf(owner)] && reader.read(kindOf(owner), treeOf(owner), vertex, arc);
+  }
+
+  private void announce(Block block) {
+    int count = 0;
+    for (int i = 0; i < block.end; i += STRIDE) {
+      if (kindOf(block.cells[i + 1]) == Kind.EDGE) {
+        comingArcs[count++] = block.cells[i + 2];
+      }
+    }
+    lookahead.expect(comingArcs, count);
+  }
+
+  private static Kind kindOf(long owner) {
+    return KINDS[(int) (owner >>> TREE_BITS) & ((1 << KIND_BITS) - 1)];
   }
 
   private static int treeOf(long owner) {

@@ -119,6 +119,13 @@ public final class GainGraph {
     return first[v + 1] - first[v];
   }
 
+  /** Brings a vertex's arcs into the cache, or three lines of them. The result means nothing. */
+  public long touchArcs(int v) {
+    int last = Math.max(0, first[v + 1] - 1);
+    int slot = Math.min(first[v], last);
+    return arc[slot] + arc[(slot + last) >>> 1] + arc[last];
+  }
+
   public int arcCount() {
     return first[vertexCount];
   }

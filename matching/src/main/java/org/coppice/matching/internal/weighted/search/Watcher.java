@@ -21,7 +21,7 @@ import org.coppice.matching.internal.weighted.search.EventQueue.Kind;
  * the trees afresh. That keeps the memory linear, whatever the gains.
  */
 final class Watcher {
-  final EventQueue queue = new EventQueue();
+  final EventQueue queue;
   final WaitingEdges waiting = new WaitingEdges();
 
   private final GainGraph graph;
@@ -52,6 +52,7 @@ final class Watcher {
     this.blossoms = blossoms;
     this.trees = trees;
     this.work = work;
+    queue = new EventQueue(new Prefetcher(graph, vertices, work));
   }
 
   /**
@@ -206,8 +207,7 @@ final class Watcher {
         watchEdge(slackAtZero, tree, v, arc);
       } else if (isOdd(tag)) {
         if (mayBeFree(other, tree)) {
-          // It is tight no sooner than if the other end were freed now.
-          watchEdge(slackAtZero + queue.now(), tree, v, arc);
+          watchEdgeToOdd(other, slackAtZero, tree, v, arc);
         }
       } else if (other != leader) {
         watchEdge(slackAtZero >> 1, tree, v, arc);
@@ -217,6 +217,15 @@ final class Watcher {
       }
     }
     work.spend(end - first + 1);
+  }
+
+  /** The edge is tight no sooner than if the odd node were freed now. Most never get that far. */
+  private void watchEdgeToOdd(int leader, long slack, int tree, int v, long arc) {
+    if (slack == 0) {
+      letWait(leader, slack, tree, v, arc);
+    } else {
+      watchEdge(queue.now() + slack, tree, v, arc);
+    }
   }
 
   private void setDeadline(long time, int tree, int v, int w) {

@@ -134,7 +134,7 @@ public final class Auction {
     for (int i = from; i < to; i++) {
       int v = bidders[i];
       steps += graph.degree(v);
-      sum += cost[v] + graph.arc[Math.max(0, graph.first[v + 1] - 1)];
+      sum += cost[v] + profit[v] + graph.touchArcs(v);
     }
     work.prefetched += (int) sum;
     return steps;

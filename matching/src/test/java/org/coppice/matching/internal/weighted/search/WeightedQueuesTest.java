@@ -17,7 +17,7 @@ class WeightedQueuesTest {
 
   @Test
   void eventsComeByTimeAndThenInTheOrderOfArrival() {
-    EventQueue queue = new EventQueue();
+    EventQueue queue = new EventQueue((arcs, count) -> {});
     long[] times = new SplittableRandom(63).longs(20_000, 0, 90).toArray();
     boolean[] standing = {true, false};
     for (int i = 0; i < times.length; i++) {
