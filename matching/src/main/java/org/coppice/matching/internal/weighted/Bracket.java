@@ -17,6 +17,7 @@ final class Bracket {
   private static final int SHORT = 32;
 
   private final int wanted;
+  private final long leastGain;
   private final long lowestPrice;
 
   /** The latest point with too few edges, and the latest with too many or else the same. */
@@ -30,8 +31,9 @@ final class Bracket {
   private Point replaced;
 
   /** No edge pays at the highest price, and every augmenting path does at the lowest. */
-  Bracket(int wanted, long highestPrice, long lowestPrice) {
+  Bracket(int wanted, long highestPrice, long leastGain, long lowestPrice) {
     this.wanted = wanted;
+    this.leastGain = leastGain;
     this.lowestPrice = lowestPrice;
     few = new Point(highestPrice, 0, 0);
     many = few;
@@ -65,7 +67,9 @@ final class Bracket {
       double stride = Math.abs(replaced.price - latest.price) + 1.0;
       double fall = Math.min(secantFall(), STRIDE_GROWTH * stride);
       fall = Math.max(fall, trusted ? 1 : 2 * stride);
-      return Math.max(lowestPrice, few.price - (long) Math.min(fall, 1e18));
+      // Below the least gain the size has all but stopped growing, and solving costs the most.
+      long stop = few.price > leastGain ? leastGain : lowestPrice;
+      return Math.max(stop, few.price - (long) Math.min(fall, 1e18));
     } else if (isClosed()) {
       return many.price + 1;
     }

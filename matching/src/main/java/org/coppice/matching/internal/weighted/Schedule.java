@@ -16,7 +16,8 @@ import org.coppice.matching.internal.weighted.start.VertexValues;
  * <p>Each root first searches alone on a budget, which grows from round to round. A search that
  * runs out still leaves tight edges that lead others to its root. So the roots reach about equally
  * far and meet halfway, and no tree grows large enough to tie itself into deep blossoms while a
- * small one could have met it. Roots that crowd one region finish together.
+ * small one could have met it. Once a round shows that the searches overlap, the remaining roots
+ * search together.
  *
  * <p>That is fast if the duals start near the best, or if tight edges never join up into large
  * trees. Otherwise such trees are felled and grown again for every augmentation. The search then
@@ -67,20 +68,24 @@ final class Schedule {
     } else {
       search.reset(price);
       start.run(price, roots);
-      finish(price);
+      searchAlone();
+      // A step of the auction costs a fifth of one of the search, so a hopeless try is left out.
+      boolean crowded = mayGuess() && drags(FEWEST_PASSES, roots.size());
+      if (crowded || !searchTogether(mayGuess())) {
+        solveByAuction(price);
+      }
     }
   }
 
   /** Solves from the guess that the caller has made. */
   void solveFromGuess(long price) {
     startFromGuess(price);
-    finish(price);
+    if (!searchAll(mayGuess())) {
+      solveByAuction(price);
+    }
   }
 
-  private void finish(long price) {
-    if (searchAll(mayGuess())) {
-      return;
-    }
+  private void solveByAuction(long price) {
     // Values that nearly fit spare the auction its coarse scales, and the errors that they leave.
     if (values.find(graph.range() / CLOSE) && values.error() > 0) {
       values.guess(guess, price);
@@ -110,7 +115,7 @@ final class Schedule {
   /** Returns whether no root is left. */
   private boolean searchAll(boolean mayGiveUp) {
     searchAlone();
-    return roots.isEmpty() || searchTogether(mayGiveUp);
+    return searchTogether(mayGiveUp);
   }
 
   private void searchAlone() {
@@ -139,12 +144,15 @@ final class Schedule {
 
   /** Grows all trees to the end, or if allowed to, fells them and returns false once they drag. */
   private boolean searchTogether(boolean mayGiveUp) {
+    if (roots.isEmpty()) {
+      return true;
+    }
     long before = work.edgeScans;
     long nextLook = mayGiveUp ? before + FEWEST_PASSES * graph.pass() : Long.MAX_VALUE;
     search.plantAll(roots);
     while (search.step()) {
       if (work.edgeScans > nextLook) {
-        if (drags((work.edgeScans - before) / graph.pass())) {
+        if (drags((work.edgeScans - before) / graph.pass(), search.treesLeft())) {
           search.fellAll();
           return false;
         }
@@ -155,7 +163,7 @@ final class Schedule {
   }
 
   /** An auction leaves some roots too, so the fewer are left, the longer they may take. */
-  private boolean drags(long passes) {
-    return passes >= MOST_PASSES || passes * passes * search.treesLeft() > graph.vertexCount;
+  private boolean drags(long passes, int rootsLeft) {
+    return passes >= MOST_PASSES || passes * passes * rootsLeft > graph.vertexCount;
   }
 }

@@ -95,7 +95,8 @@ final class SizeSearch {
   }
 
   private Optimum searchPrices(Adjacency adjacency, long[] gain, int wanted, boolean hasDescended) {
-    Bracket bracket = new Bracket(wanted, graph.greatestGain + 1, graph.priceOfMaximumSize());
+    Bracket bracket =
+        new Bracket(wanted, graph.greatestGain + 1, graph.leastGain, graph.priceOfMaximumSize());
     // A descent is tried if no more edges than this are missing.
     int reach = hasDescended ? 0 : wanted;
     while (true) {
