@@ -22,6 +22,9 @@ public final class WeightLawSuites {
   private static final int DENSE_VERTICES = 2_000;
   private static final int MOST_PASSES = 200;
 
+  /** A job is stopped once its ratio is so far past its bound. */
+  private static final int STOP_PAST_BOUND = 10;
+
   /** A job, and the most that it may cost against the same job on random weights. */
   private record Column(String name, Work work, double bound) {}
 
@@ -88,8 +91,8 @@ public final class WeightLawSuites {
       String row = twins.get(0).name();
       for (Column column : columns) {
         Figure unit = bench.millis(column.work, twins.get(1));
-        Figure time =
-            bench.lab().measure(column.work, twins.get(0), 2 * column.bound * unit.low()).millis();
+        double cap = (column.bound + STOP_PAST_BOUND) * unit.low();
+        Figure time = bench.lab().measure(column.work, twins.get(0), cap).millis();
         report.put(row, column.name + " (ms)", time);
         report.put(row, column.name + " ÷ random", time.over(unit));
       }

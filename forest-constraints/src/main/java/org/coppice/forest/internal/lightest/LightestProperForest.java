@@ -12,8 +12,8 @@ import org.coppice.spanning.internal.Kruskal;
  * The lightest proper forests. Pay a price for each edge taken, and leave the count free. The best
  * solution then takes the edges of T under the price, and covers the free vertices that remain by a
  * lightest edge cover: each one's lightest edge, improved by a heaviest matching on the {@link
- * Gains} less the price. One count needs a {@link PriceSearch}. The page docs/lightest-forests.md
- * gives the argument.
+ * Gains} less the price. One count needs a {@link PriceSearch}. The page docs/forest-rules.md gives
+ * the argument.
  */
 public final class LightestProperForest extends Lightest {
   private final Kruskal kruskal;
