@@ -23,7 +23,8 @@ import org.coppice.io.internal.text.Text;
 /** Reads a dense matrix, with or without labels for its rows and columns. */
 public final class MatrixParser {
   private static final Pattern TOTAL =
-      Pattern.compile("(?i)(grand |row |column )?(total|sum)s?:?|summe|gesamt(ergebnis)?");
+      Pattern.compile(
+          "(?i)\\**((grand |row |column )?(total|sum)s?|summe|gesamt(ergebnis)?):?\\**");
 
   private final Lines lines;
   private final ReadOptions options;

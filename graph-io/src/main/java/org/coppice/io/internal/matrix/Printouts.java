@@ -23,6 +23,7 @@ public final class Printouts {
     Lines sample = lines.sample();
     String first = sample.nextContent() ? sample.text() : "";
     int start = sample.start;
+    int promptEnd = first.startsWith("> ") ? sample.end : start;
     String second = sample.nextContent() ? sample.text() : "";
     if (UNDERLINE.matcher(second).matches()) {
       Arrays.fill(lines.buffer, sample.start, sample.end, (byte) ' ');
@@ -31,6 +32,7 @@ public final class Printouts {
         Arrays.fill(lines.buffer, bar.start(), bar.end(), (byte) ' ');
       }
     } else if (R_LABEL.matcher(first).lookingAt() || R_LABEL.matcher(second).lookingAt()) {
+      Arrays.fill(lines.buffer, start, promptEnd, (byte) ' ');
       quoteLabels(lines);
     } else if (PYTHON_START.matcher(first + second).matches()) {
       removeBrackets(lines, start);
