@@ -452,9 +452,26 @@
       <id>mutation</id>
       <properties>
         <mutationThreshold>90</mutationThreshold>
+        <!-- The milliseconds that a mutant may add to a test, before it is taken to loop forever. -->
+        <timeoutConstant>1000</timeoutConstant>
+        <mutation.folder>${maven.multiModuleProjectDirectory}/.mvn/mutation</mutation.folder>
       </properties>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.build.testSourceDirectory}</root>
+                    <root>${mutation.folder}/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.pitest</groupId>
             <artifactId>pitest-maven</artifactId>
@@ -469,13 +486,23 @@
             <configuration>
               <skip>${mutation.skip}</skip>
               <excludedGroups>slow</excludedGroups>
-              <!-- It only warms the cache, so no test could tell its mutants apart. -->
-              <excludedClasses>org.coppice.bridges.internal.Prefetcher</excludedClasses>
               <excludedTestClasses>*IT</excludedTestClasses>
               <!-- So that -DtargetClasses can pick one module, and pass over those it needs. -->
               <failWhenNoMutations>false</failWhenNoMutations>
               <outputFormats>HTML,CSV</outputFormats>
-              <jvmArgs>-Xmx1g,-Djqwik.database=target/jqwik-database,-Djqwik.reporting.onlyfailures=true</jvmArgs>
+              <additionalClasspathElements>${mutation.folder}/resources</additionalClasspathElements>
+              <jvmArgs>
+                <!-- Each mutant discards compiled code, so the optimizing compiler never pays. -->
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-Xmx1g</arg>
+                <!-- A mutant that survives meets every test that covers it, so they try fewer cases. -->
+                <arg>-Dcoppice.brief=true</arg>
+                <arg>-Djunit.jupiter.extensions.autodetection.enabled=true</arg>
+                <arg>-Djqwik.database=target/jqwik-database</arg>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+                <arg>-Djqwik.reporting.onlyfailures=true</arg>
+              </jvmArgs>
             </configuration>
             <executions>
               <execution>

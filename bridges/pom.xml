@@ -27,4 +27,31 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- PIT leaves out only what steers the work, and cannot make an answer wrong. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <configuration>
+              <excludedClasses>
+                <!-- It only warms the cache. -->
+                <class>org.coppice.bridges.internal.Prefetcher</class>
+              </excludedClasses>
+              <excludedMethods>
+                <!-- It only warms the cache. -->
+                <method>prefetch</method>
+                <!-- It picks one of two exact searches. -->
+                <method>isScattered</method>
+              </excludedMethods>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -17,6 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.coppice.graph.IntDigraph;
 import org.coppice.graph.IntGraph;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -137,6 +138,7 @@ class EnumerationTest {
     "6, 1296 330 15, 1296 1080 435 105 15 1, 7776 6480 2160 360 30 1",
     "7, 16807 4305 315, 16807 13377 5250 1295 210 21 1, 117649 100842 36015 6860 735 42 1"
   })
+  @Tag("slow")
   void searchMeetsNoDeadEndAndFindsThePublishedCounts(
       int n, String proper, String resource, String tree) {
     IntGraph complete = graph(n, completeEnds(n));

@@ -28,7 +28,7 @@ class OracleTest {
   @EnumSource
   void smallGraphsEqualBruteForce(MatchingAlgorithm algorithm) {
     SplittableRandom random = new SplittableRandom(11);
-    for (int i = Samples.count(4_000, 1_000_000); i > 0; i--) {
+    for (int i = Samples.scaled(4_000, 1_000_000); i > 0; i--) {
       IntGraph graph = Samples.multigraph(random.nextInt(13), random);
       Supplier<String> message = () -> Samples.describe(graph);
       BruteForce expected = new BruteForce(graph);
@@ -48,7 +48,7 @@ class OracleTest {
   @EnumSource
   void middlingGraphsAreCertifiedFromAnyStart(MatchingAlgorithm algorithm) {
     SplittableRandom random = new SplittableRandom(12);
-    for (int i = Samples.count(1_000, 200_000); i > 0; i--) {
+    for (int i = Samples.scaled(1_000, 200_000); i > 0; i--) {
       IntGraph graph = Samples.multigraph(random.nextInt(13, 150), random);
       int[] start = Samples.start(graph, random);
       Matching matching = Matching.maximum(graph, start, algorithm);
@@ -64,7 +64,7 @@ class OracleTest {
   @EnumSource
   void graphsInOrderAreCertified(MatchingAlgorithm algorithm) {
     SplittableRandom random = new SplittableRandom(15);
-    for (int i = Samples.count(100, 50_000); i > 0; i--) {
+    for (int i = Samples.scaled(100, 50_000); i > 0; i--) {
       certified(
           Matching.maximum(Samples.multigraphInOrder(random.nextInt(256, 900), random), algorithm));
     }
@@ -73,7 +73,7 @@ class OracleTest {
   @Test
   void theComponentsOfDAreThoseOfItsSubgraph() {
     SplittableRandom random = new SplittableRandom(16);
-    for (int i = Samples.count(500, 100_000); i > 0; i--) {
+    for (int i = Samples.scaled(500, 100_000); i > 0; i--) {
       IntGraph graph = Samples.multigraph(random.nextInt(60), random);
       GallaiEdmonds parts = GallaiEdmonds.of(Matching.maximum(graph));
       IntGraph.Builder onD = IntGraph.builder(graph.vertexCount());

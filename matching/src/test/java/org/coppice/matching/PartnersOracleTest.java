@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 /** Every size and goal against enumeration. The checker must pass every outcome too. */
 class PartnersOracleTest {
-  private static final int SAMPLES = Samples.count(800, 200_000);
+  private static final int SAMPLES = Samples.scaled(800, 200_000);
 
   private final Set<NoPartners.Cause> causes = EnumSet.noneOf(NoPartners.Cause.class);
 

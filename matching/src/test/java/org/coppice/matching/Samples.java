@@ -17,6 +17,11 @@ public final class Samples {
     return Boolean.getBoolean("coppice.thorough") ? thorough : usual;
   }
 
+  /** Does the same, but mutation testing takes an eighth of the usual count. */
+  public static int scaled(int usual, int thorough) {
+    return count(Boolean.getBoolean("coppice.brief") ? usual / 8 : usual, thorough);
+  }
+
   /** Reads edges such as "a-b b-c", and numbers the vertices in alphabetical order. */
   public static IntGraph parse(String text) {
     String[] names = text.split("[- ]", -1);

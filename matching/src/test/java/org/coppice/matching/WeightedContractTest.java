@@ -23,6 +23,7 @@ import org.coppice.graph.Goal;
 import org.coppice.graph.IndexedGraph;
 import org.coppice.graph.IntGraph;
 import org.coppice.graph.Weights;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
@@ -165,6 +166,7 @@ class WeightedContractTest {
   }
 
   @Test
+  @Tag("slow")
   void threadsGetTheSameEdges() {
     Weighted ties = Weighted.of(Weighted.complete(300), MINIMIZE, e -> e % 3);
     for (WeightedMatching other : Stress.concurrently(ties::maximumSize)) {

@@ -23,7 +23,7 @@ class WeightedLawsTest {
   @MethodSource("org.coppice.fixtures.WeightedCase#sparse")
   void everySizeOfASparseCaseTakesTensOfPasses(WeightedCase kind) {
     WeightedGraph small = kind.natural(Samples.count(400, 10_000), 1);
-    WeightedGraph large = kind.generate(Samples.count(2_500, 160_000), 2);
+    WeightedGraph large = kind.generate(Samples.scaled(2_500, 160_000), 2);
     for (WeightedGraph made : List.of(small, large)) {
       Weighted heaviest = weighted(made, Goal.MAXIMIZE);
       Weighted lightest = weighted(made, Goal.MINIMIZE);

@@ -11,6 +11,7 @@ import org.coppice.fixtures.WeightedGraph;
 import org.coppice.graph.Goal;
 import org.coppice.graph.IntGraph;
 import org.coppice.graph.Weights;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The stated memory of weighted matching. All that a call allocates counts, even garbage. */
@@ -20,6 +21,7 @@ class WeightedMemoryTest {
   private static final long BYTES_BESIDES = 100_000;
 
   @Test
+  @Tag("slow")
   void noWeightsTakeMoreThanTheStatedBytes() throws ReflectiveOperationException {
     SplittableRandom random = new SplittableRandom(81);
     List<IntGraph> graphs =

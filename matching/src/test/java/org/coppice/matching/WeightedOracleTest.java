@@ -32,7 +32,7 @@ class WeightedOracleTest {
   @Test
   void smallMultigraphsEqualEnumeration() {
     SplittableRandom random = new SplittableRandom(21);
-    for (int i = Samples.count(4_000, 1_000_000); i > 0; i--) {
+    for (int i = Samples.scaled(4_000, 1_000_000); i > 0; i--) {
       Weighted input = Weighted.random(Samples.multigraph(random.nextInt(11), random), random);
       int sign = input.goal() == Goal.MAXIMIZE ? 1 : -1;
       long[] gains = greatestGainBySize(input, sign);
@@ -57,7 +57,7 @@ class WeightedOracleTest {
   @Test
   void middlingGraphsAreCertified() {
     SplittableRandom random = new SplittableRandom(22);
-    for (int i = Samples.count(500, 100_000); i > 0; i--) {
+    for (int i = Samples.scaled(500, 100_000); i > 0; i--) {
       int n = random.nextInt(11, 150);
       IntGraph graph = i % 5 == 0 ? Weighted.complete(n / 3) : Samples.multigraph(n, random);
       checkEveryQuestion(Weighted.random(graph, random), random);

@@ -85,6 +85,7 @@ class WeightedWorkTest {
   /** From a greedy start, these take hundreds of passes. */
   @ParameterizedTest
   @ValueSource(longs = {0, -3_000_000, 20_000_000_000_000L})
+  @Tag("slow")
   void weightsThatAreNearlySumsTakeFewPasses(long offset) {
     SplittableRandom random = new SplittableRandom(32);
     for (GraphFamily family : List.of(Family.RANDOM10, Family.MESH, Lattice.CUBE)) {

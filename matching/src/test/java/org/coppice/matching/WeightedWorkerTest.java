@@ -18,7 +18,7 @@ class WeightedWorkerTest {
   void oneWorkerServesAnyPriceAndSizeOnGraphAfterGraph() {
     SplittableRandom random = new SplittableRandom(51);
     HeaviestMatching worker = new HeaviestMatching();
-    for (int i = Samples.count(1_000, 100_000); i > 0; i--) {
+    for (int i = Samples.scaled(1_000, 100_000); i > 0; i--) {
       IntGraph graph = Samples.multigraph(random.nextInt(60), random);
       Adjacency adjacency = GraphAccess.adjacency(graph);
       int top = random.nextBoolean() ? 4 : 1_000;

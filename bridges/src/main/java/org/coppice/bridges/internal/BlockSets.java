@@ -37,14 +37,18 @@ final class BlockSets {
 
   /** Joins ends[0] with ends[1], ends[2] with ends[3], and so on. */
   void joinPairs(int[] ends, int count) {
+    prefetched = prefetch(ends, count);
+    for (int i = 0; i < count; i += 2) {
+      join(find(ends[i]), find(ends[i + 1]));
+    }
+  }
+
+  private int prefetch(int[] ends, int count) {
     int loaded = 0;
     for (int i = 1; i < count; i += 2) {
       loaded += link[Math.max(0, link[ends[i]])];
     }
-    prefetched = loaded;
-    for (int i = 0; i < count; i += 2) {
-      join(find(ends[i]), find(ends[i + 1]));
-    }
+    return loaded;
   }
 
   /**

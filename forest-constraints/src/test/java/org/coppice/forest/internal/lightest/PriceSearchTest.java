@@ -29,7 +29,7 @@ class PriceSearchTest {
   @ParameterizedTest
   @EnumSource(names = {"RANDOM6", "MESH", "NEAREST"})
   void aCountTakesFewMatchingsAndItsPriceLiesBetweenItsSavings(WeightedFamily family) {
-    WeightedGraph input = family.generate(2000, 4);
+    WeightedGraph input = family.generate(Boolean.getBoolean("coppice.brief") ? 600 : 2000, 4);
     for (LongUnaryOperator shape : SHAPES) {
       long[] weight = Arrays.stream(input.weights()).map(shape).toArray();
       var worker = new LightestProperForest(GraphAccess.adjacency(input.graph()), weight);

@@ -51,7 +51,7 @@ final class Annealing {
   }
 
   /** Cools over so many sweeps of the cycles, and then descends as far as exchanges lead. */
-  double run(int sweeps) {
+  double cool(int sweeps) {
     double gap = Math.max(0, state.loss - task.floor);
     double scale = Math.max(gap, 0.01 * state.loss) / block.cycleCount;
     double overloadScale = overloadScale();

@@ -133,7 +133,7 @@ final class Task {
   private void anneal() {
     long before = tools.clock().work();
     int sweeps = FIRST_SWEEPS << Math.min(annealings++, 20);
-    double end = new Annealing(this, tools, solution).run(sweeps);
+    double end = new Annealing(this, tools, solution).cool(sweeps);
     leastSeen = Math.min(leastSeen, end);
     annealingWork += tools.clock().work() - before;
   }

@@ -37,7 +37,7 @@ class AllowedEdgeSearchTest {
   static {
     SplittableRandom random = new SplittableRandom(31);
     for (Awkward kind : Awkward.values()) {
-      for (int i = Samples.count(60, 4000); i > 0; i--) {
+      for (int i = Samples.scaled(60, 4000); i > 0; i--) {
         int n = 2 * random.nextInt(5, i % 6 == 0 ? 200 : 40);
         CASES.add(Cases.of(kind.generate(n, random)));
       }
@@ -45,7 +45,7 @@ class AllowedEdgeSearchTest {
     List<GraphFamily> families = new ArrayList<>(GraphFamily.all());
     families.addAll(List.of(StructuredFamily.values()));
     for (GraphFamily family : families) {
-      for (int i = Samples.count(2, 100); i > 0; i--) {
+      for (int i = Math.max(1, Samples.scaled(2, 100)); i > 0; i--) {
         CASES.add(Cases.of(family.natural(2 * random.nextInt(25, 200), i)));
         CASES.add(Cases.of(family.generate(2 * random.nextInt(25, 200), i)));
       }
@@ -71,7 +71,7 @@ class AllowedEdgeSearchTest {
 
   @Test
   void everyStepEqualsEnumerationOnSmallMultigraphs() {
-    for (int i = Samples.count(2000, 1_000_000); i > 0; i--) {
+    for (int i = Samples.scaled(2000, 1_000_000); i > 0; i--) {
       int n = 2 * random.nextInt(2, 8);
       IntGraph.Builder builder = IntGraph.builder(n);
       IntStream.range(0, n / 2).forEach(pair -> builder.addEdge(2 * pair, 2 * pair + 1));
@@ -99,10 +99,11 @@ class AllowedEdgeSearchTest {
           }
           contracted[0] += Ids.where(region.vertexCount, v -> region.degree[v] == 0).length;
         });
-    assertTrue(contracted[0] > 1000, "contracted: " + contracted[0]);
+    assertTrue(contracted[0] > Samples.scaled(1000, 1000), "contracted: " + contracted[0]);
   }
 
   @Test
+  @Tag("slow")
   void oneSearchForEachVertexAloneIsExact() {
     assertExact(
         region -> {
@@ -183,7 +184,7 @@ class AllowedEdgeSearchTest {
   @Test
   void aSearchStopsAtItsLimitAndSaysWhetherItConfirmedItsEdge() {
     int[] confirmations = {0};
-    for (Case sample : CASES.subList(0, 200)) {
+    for (Case sample : CASES.subList(0, Samples.scaled(200, 200))) {
       search.run(
           sample.parts(),
           region -> {
@@ -205,7 +206,7 @@ class AllowedEdgeSearchTest {
             }
           });
     }
-    assertTrue(confirmations[0] > 200, "confirmed: " + confirmations[0]);
+    assertTrue(confirmations[0] > Samples.scaled(200, 200), "confirmed: " + confirmations[0]);
   }
 
   private void takeStepsAtRandom(Region region) {

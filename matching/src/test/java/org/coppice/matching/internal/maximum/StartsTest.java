@@ -67,7 +67,7 @@ class StartsTest {
   void whatAStartSettlesIsPartOfAMaximumMatching(Start start) {
     SplittableRandom random = new SplittableRandom(41);
     GabowSearch gabow = new GabowSearch(new Work());
-    for (int i = Samples.count(1000, 500_000); i > 0; i--) {
+    for (int i = Samples.scaled(1000, 500_000); i > 0; i--) {
       int n = random.nextInt(120);
       IntGraph graph =
           i % 2 == 0 ? Samples.multigraph(n, random) : Samples.multigraphInOrder(n, random);

@@ -20,6 +20,7 @@ import org.coppice.matching.MatchingCertificate;
 import org.coppice.matching.Samples;
 import org.coppice.matching.internal.trees.IntList;
 import org.coppice.matching.internal.trees.Work;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -59,7 +60,7 @@ class WorstCaseTest {
   void theShortestAugmentingPathGrowsWithEveryPhase() {
     SplittableRandom random = new SplittableRandom(23);
     GabowSearch search = new GabowSearch(new Work());
-    for (int i = Samples.count(3000, 1_000_000); i > 0; i--) {
+    for (int i = Samples.scaled(3000, 1_000_000); i > 0; i--) {
       IntGraph graph = Samples.multigraph(random.nextInt(120), random);
       int[] mate = Samples.mates(graph, Samples.start(graph, random));
       int previous = -1;
@@ -124,6 +125,7 @@ class WorstCaseTest {
   }
 
   @Test
+  @Tag("slow")
   void theDefaultHandsOverOnceItsBudgetIsSpent() {
     HardFamily.Instance hard = HardFamily.DEAD_END.generate(150_000, 1);
     assertTrue(run(hard.graph(), hard.start(), HYBRID).phases > 0);

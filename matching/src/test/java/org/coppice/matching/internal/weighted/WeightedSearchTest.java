@@ -30,7 +30,7 @@ class WeightedSearchTest {
   @Test
   void anyMixOfLoneAndJointSearchesFindsTheBest() {
     SplittableRandom random = new SplittableRandom(61);
-    for (int i = Samples.count(1_500, 200_000); i > 0; i--) {
+    for (int i = Samples.scaled(1_500, 200_000); i > 0; i--) {
       IntGraph input = Samples.multigraph(random.nextInt(4, 50), random);
       long[] gain = nearSums(input, random.nextBoolean() ? 4 : 100, random);
       start(input, gain);
