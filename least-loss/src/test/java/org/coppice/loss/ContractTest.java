@@ -11,10 +11,12 @@ import com.google.common.graph.ImmutableValueGraph;
 import com.google.common.graph.ValueGraphBuilder;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import org.coppice.fixtures.Stress;
@@ -134,6 +136,8 @@ class ContractTest {
         ((NoConfiguration) ring(USUAL.withPresentEdges().withMostChanges(1)))
             .leastChanges()
             .orElseThrow());
+    LossOptions meshed = USUAL.withPresentEdges(0, 1, 2).withMostChanges(0);
+    assertEquals(1, ((NoConfiguration) ring(meshed)).leastChanges().orElseThrow());
     assertEquals(Cause.LIMITS, ((NoConfiguration) ring(tight)).cause());
     assertTrue(
         assertThrows(NoSuchElementException.class, overload::orElseThrow)
@@ -186,6 +190,10 @@ class ContractTest {
     BigDecimal[] farApart = {BigDecimal.ONE, BigDecimal.ONE, new BigDecimal("1e-101")};
     assertRefused(
         "edge 2 is too small", () -> LeastLoss.best(SWITCHES, FIRST, farApart, LOADS, USUAL));
+    BigDecimal[] missing = {BigDecimal.ONE, null, BigDecimal.ONE};
+    assertRefused(
+        "edge 1 has no resistance", () -> LeastLoss.best(SWITCHES, FIRST, missing, LOADS, USUAL));
+    assertRefused("3 real loads but 1", () -> Loads.of(farApart, new BigDecimal[1]));
     assertRefused("vertex 1 is NaN", () -> Loads.of(0, Double.NaN));
     assertRefused("2 real loads but 1", () -> Loads.of(new double[2], new double[1]));
     assertRefused("capacity of edge 0", () -> ring(USUAL.withCapacities(e -> -1)));
@@ -193,6 +201,34 @@ class ContractTest {
     assertRefused("changes", () -> USUAL.withMostChanges(-1));
     assertRefused("time limit", () -> USUAL.withTimeLimit(Duration.ofSeconds(-1)));
     assertThrows(IndexOutOfBoundsException.class, () -> ring(USUAL.withPresentEdges(3)));
+  }
+
+  @Test
+  void numbersMayReachTheEndsOfTheirRangeButNotPassThem() {
+    BigDecimal[] wide = {BigDecimal.ONE, BigDecimal.ONE, new BigDecimal("1e-100")};
+    assertEquals(
+        0,
+        new BigDecimal("9")
+            .add(new BigDecimal("4e-100"))
+            .compareTo(
+                LeastLoss.best(EdgeStates.withMandatory(RING, 0, 2), FIRST, wide, LOADS, USUAL)
+                    .orElseThrow()
+                    .loss()));
+    BigDecimal[] least = new BigDecimal[3];
+    Arrays.fill(least, new BigDecimal("1e-9999"));
+    assertEquals(
+        new BigDecimal("2e-29997"),
+        LeastLoss.best(SWITCHES, FIRST, least, Loads.of(least, zeros()), USUAL)
+            .orElseThrow()
+            .loss());
+    BigDecimal[] past = new BigDecimal[3];
+    Arrays.fill(past, new BigDecimal("1e-10000"));
+    assertRefused("out of range", () -> LeastLoss.best(SWITCHES, FIRST, past, LOADS, USUAL));
+    assertRefused("out of range", () -> Loads.of(past, zeros()));
+  }
+
+  private static BigDecimal[] zeros() {
+    return new BigDecimal[] {BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO};
   }
 
   private static void assertRefused(String cause, Executable call) {
@@ -221,5 +257,48 @@ class ContractTest {
         Stress.concurrently(
             () -> Arrays.toString(grid.solve(USUAL).orElseThrow().configuration().leftOut()));
     assertEquals(1, answers.stream().distinct().count());
+  }
+
+  @Test
+  void eachResultAndFailureSaysWhatItIs() {
+    BestConfiguration best = ring(USUAL).orElseThrow();
+    assertEquals("BestConfiguration[loss=17, proven]", best.toString());
+    assertEquals("Configuration[vertices=3, loss=17]", best.configuration().toString());
+    assertEquals("Loads[size=3]", LOADS.toString());
+    assertEquals("OutOfTime[bound=10]", new OutOfTime(BigDecimal.TEN).toString());
+    assertEquals(
+        "LossProgress[loss=10, bound=1]",
+        new LossProgress(Optional.of(BigDecimal.TEN), BigDecimal.ONE).toString());
+    LossOutcome tooFew = ring(USUAL.withPresentEdges().withMostChanges(1));
+    assertEquals("NoConfiguration[cause=CHANGES]", tooFew.toString());
+    assertTrue(
+        assertThrows(NoSuchElementException.class, tooFew::orElseThrow)
+            .getMessage()
+            .contains("at least 2 changes"));
+  }
+
+  @Test
+  void theLastProgressIsTheAnswer() {
+    for (LossOptions options : List.of(USUAL, USUAL.withTest(any -> true))) {
+      List<LossProgress> reports = new ArrayList<>();
+      ring(options.withProgress(reports::add));
+      LossProgress last = reports.get(reports.size() - 1);
+      assertEquals(17, last.loss().orElseThrow().doubleValue(), 1e-7);
+      assertEquals(17, last.bound().doubleValue(), 1e-7);
+    }
+  }
+
+  @Test
+  void anInterruptDuringTheCallersTestEndsTheSearchBeforeItIsAskedAgain() {
+    int[] calls = {0};
+    LossOptions interrupting =
+        USUAL.withTest(
+            any -> {
+              Thread.currentThread().interrupt();
+              return ++calls[0] < 0;
+            });
+    assertThrows(CancellationException.class, () -> ring(interrupting));
+    assertTrue(Thread.interrupted());
+    assertEquals(1, calls[0]);
   }
 }

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The search against the list of all configurations, under each mix of limits. */
 class EnumerationTest {
-  private static final int CASES = Boolean.getBoolean("coppice.thorough") ? 10_000 : 250;
+  private static final int CASES = Network.cases(250, 10_000);
   private static final BigDecimal TOLERANCE = new BigDecimal("1.000000001");
 
   private Network network;

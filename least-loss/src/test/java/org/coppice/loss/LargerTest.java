@@ -8,19 +8,24 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.coppice.forest.EdgeState;
 import org.coppice.forest.EdgeStates;
 import org.coppice.graph.IntGraph;
 import org.coppice.graph.Weights;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Networks with too many configurations to list, and enough cycles for every bound to act. */
 class LargerTest {
-  private static final int CASES = Boolean.getBoolean("coppice.thorough") ? 2_000 : 40;
+  private static final int CASES = Network.cases(40, 2_000);
   private static final LossOptions UNHURRIED =
       LossOptions.create().withTimeLimit(Duration.ofDays(1));
 
@@ -106,22 +111,37 @@ class LargerTest {
         UNHURRIED);
   }
 
-  @Test
-  void aGridOfTwentyFiveCyclesIsProvenInAFewMillionSteps() {
+  @ParameterizedTest
+  @CsvSource({"none, 6, 2.1", "changes, 5, 1.1", "capacities, 5, 7.5", "test, 5, 4.3"})
+  void aGridIsProvenInAFewMillionStepsUnderEachLimit(String limit, int side, double millions) {
     long work = 0;
-    for (int seed = 0; seed < 4; seed++) {
-      Network grid = new Network(6, new Random(seed));
+    for (int seed = 0; seed < 2; seed++) {
+      Network grid = new Network(side, new Random(seed));
+      LossOptions options =
+          switch (limit) {
+            case "changes" -> UNHURRIED.withPresentEdges(grid.firstTree).withMostChanges(8);
+            case "capacities" -> UNHURRIED.withCapacities(aboveThePresentFlows(grid));
+            case "test" -> UNHURRIED.withTest(found -> Arrays.hashCode(found.edges()) % 16 == 0);
+            default -> UNHURRIED;
+          };
       LossProblem problem =
           new LossProblem(
               EdgeStates.allOptional(grid.graph),
               grid.resources,
               grid.resistance,
               Loads.of(grid.real, grid.reactive),
-              UNHURRIED);
+              options);
       assertTrue(problem.solve().orElseThrow().isProven());
       work += problem.clock.work();
     }
-    assertTrue(work < 4 * 3_000_000, work + " steps");
+    assertTrue(work < 2e6 * millions, work + " steps");
+  }
+
+  private static IntFunction<Double> aboveThePresentFlows(Network grid) {
+    BitSet closed = new BitSet();
+    closed.set(0, grid.firstTree.length);
+    List<BigDecimal> squares = Enumeration.measure(grid, closed).squares();
+    return e -> Math.sqrt(squares.get(e).doubleValue()) + 300;
   }
 
   @Test
@@ -134,14 +154,21 @@ class LargerTest {
     assertEquals(best.present().orElseThrow().loss(), best.loss());
   }
 
-  @Test
-  void tooManyBlocksForTheKnapsackGetTheChangesThatGainMost() {
-    int pairs = 5_000;
+  /** The greater count is too many for the knapsack. */
+  @ParameterizedTest
+  @ValueSource(ints = {12, 5_000})
+  void amongManyBlocksTheChangesGoToThoseThatGainMost(int pairs) {
     IntGraph.Builder builder = IntGraph.builder(pairs + 1);
     IntStream.rangeClosed(1, pairs).forEach(v -> builder.addEdge(0, v).addEdge(0, v));
-    // Each vertex has a present line of resistance v, and an open one of none.
+    // Each vertex has an open line, and a present one that is more resistant by its gain.
+    Random random = new Random(8);
+    int[] gain = random.ints(pairs, 1, 1000).toArray();
+    int[] open = random.ints(pairs, 0, 1000).toArray();
     Weights resistances =
-        Weights.of(IntStream.range(0, 2 * pairs).map(e -> e % 2 == 0 ? e / 2 + 1 : 0).toArray());
+        Weights.of(
+            IntStream.range(0, 2 * pairs)
+                .map(e -> open[e / 2] + (e % 2 == 0 ? gain[e / 2] : 0))
+                .toArray());
     Loads loads = Loads.of(IntStream.rangeClosed(0, pairs).mapToDouble(v -> 1).toArray());
     LossOptions half =
         UNHURRIED
@@ -151,8 +178,9 @@ class LargerTest {
         LeastLoss.best(
                 EdgeStates.allOptional(builder.build()), new int[] {0}, resistances, loads, half)
             .orElseThrow();
-    assertEquals(new BigDecimal(2_500 * 2_501 / 2), best.loss());
-    assertTrue(best.bound().compareTo(best.loss()) <= 0);
+    int least = IntStream.of(open).sum() + IntStream.of(gain).sorted().limit(pairs / 2).sum();
+    assertEquals(new BigDecimal(least), best.loss());
+    assertTrue(best.isProven() || pairs > 12);
   }
 
   @Test

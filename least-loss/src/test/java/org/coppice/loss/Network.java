@@ -71,6 +71,14 @@ final class Network {
     Arrays.setAll(reactive, v -> load(random, 0));
   }
 
+  /** Returns how many networks to draw. Mutation testing draws a fifth of the usual number. */
+  static int cases(int usual, int thorough) {
+    if (Boolean.getBoolean("coppice.thorough")) {
+      return thorough;
+    }
+    return Boolean.getBoolean("coppice.brief") ? usual / 5 : usual;
+  }
+
   private static EdgeState state(Random random) {
     int roll = random.nextInt(20);
     return roll == 0 ? EdgeState.FORBIDDEN : roll < 5 ? EdgeState.MANDATORY : EdgeState.OPTIONAL;
