@@ -76,7 +76,9 @@ class WorkersTest {
     int[] ints = Buffers.atLeast(new int[1], 2);
     byte[] bytes = Buffers.atLeast(new byte[1], 2);
     boolean[] flags = Buffers.atLeast(new boolean[1], 2);
-    assertEquals(6, ints.length + bytes.length + flags.length);
+    long[] longs = Buffers.atLeast(new long[1], 2);
+    assertEquals(8, ints.length + bytes.length + flags.length + longs.length);
+    assertSame(longs, Buffers.atLeast(longs, 2));
     assertSame(ints, Buffers.atLeast(ints, 2));
     assertSame(bytes, Buffers.atLeast(bytes, 2));
     assertSame(flags, Buffers.atLeast(flags, 2));
