@@ -39,6 +39,8 @@
             <artifactId>pitest-maven</artifactId>
             <configuration>
               <excludedClasses>
+                <!-- It only warms the cache. -->
+                <class>org.coppice.matching.internal.weighted.search.Prefetcher</class>
                 <!-- It picks a numbering and a start, each of which is sound on any graph. -->
                 <class>org.coppice.matching.internal.maximum.Locality</class>
                 <!-- They make a guess at the duals, which GreedyStart repairs whatever it is. -->
@@ -48,13 +50,17 @@
                 <class>org.coppice.matching.internal.weighted.Bracket*</class>
               </excludedClasses>
               <excludedMethods>
-                <!-- It only warms the cache. -->
-                <method>prefetch</method>
+                <!-- They only warm the cache. -->
+                <method>prefetch*</method>
+                <method>touchArcs</method>
+                <method>announce</method>
                 <!-- When the weighted search guesses, gives up or jumps, and which vertices start last. -->
                 <method>mayGuess</method>
                 <method>drags</method>
                 <method>allowance</method>
                 <method>hubDegree</method>
+                <!-- It brings some of the graph's edges in early. Pricing still checks all the others. -->
+                <method>addMaximumMatching</method>
                 <!-- The steps of the two-sided auction, after which a finish is exact from any levels. -->
                 <method>grain</method>
                 <!-- When the search for allowed edges tries a shortcut. -->

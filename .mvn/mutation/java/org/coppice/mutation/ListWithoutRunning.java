@@ -1,6 +1,11 @@
 package org.coppice.mutation;
 
+import java.io.File;
+import java.io.IOException;
 import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import net.jqwik.api.lifecycle.AroundPropertyHook;
 import net.jqwik.api.lifecycle.PropagationMode;
 import net.jqwik.api.lifecycle.PropertyExecutionResult;
@@ -17,11 +22,14 @@ import org.opentest4j.TestAbortedException;
  * full when PIT measures coverage, and against each mutant.
  */
 public final class ListWithoutRunning implements InvocationInterceptor, AroundPropertyHook {
+  private static boolean initialized;
+
   @Override
   public void interceptTestMethod(
       Invocation<Void> test, ReflectiveInvocationContext<Method> call, ExtensionContext context)
       throws Throwable {
     if (isListing()) {
+      initializeModule();
       test.skip();
     } else {
       test.proceed();
@@ -39,6 +47,7 @@ public final class ListWithoutRunning implements InvocationInterceptor, AroundPr
   public PropertyExecutionResult aroundProperty(
       PropertyLifecycleContext context, PropertyExecutor property) throws Throwable {
     if (isListing()) {
+      initializeModule();
       throw new TestAbortedException();
     }
     return property.execute();
@@ -47,6 +56,23 @@ public final class ListWithoutRunning implements InvocationInterceptor, AroundPr
   @Override
   public PropagationMode propagateTo() {
     return PropagationMode.ALL_DESCENDANTS;
+  }
+
+  /** A constant that was first computed under one mutant would fail the tests of all later ones. */
+  private static void initializeModule() throws IOException, ClassNotFoundException {
+    if (initialized) {
+      return;
+    }
+    initialized = true;
+    Path classes = Path.of("target", "classes");
+    try (Stream<Path> files = Files.walk(classes.resolve("org"))) {
+      for (Path file : files.toList()) {
+        String name = classes.relativize(file).toString().replace(File.separatorChar, '.');
+        if (name.endsWith(".class")) {
+          Class.forName(name.substring(0, name.lastIndexOf('.')));
+        }
+      }
+    }
   }
 
   /** If PIT renames this class, the listing is slow again and the scores are the same. */

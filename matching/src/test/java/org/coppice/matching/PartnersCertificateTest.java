@@ -98,4 +98,19 @@ class PartnersCertificateTest {
         () -> AnswerCheck.check(edges, new Demand(one, one, Demand.ANY), any.answer, any.words));
     assertRefused("not zero", () -> AnswerCheck.check(edges, any.demand, two.answer, any.words));
   }
+
+  @Test
+  void anOutcomeOfAnotherInputIsRefused() {
+    IntGraph edge = Samples.parse("a-b");
+    var best = Partners.best(edge, Weights.of(5), MAXIMIZE, ANY, AT_MOST_ONE);
+    assertRefused("not a table", () -> PartnersCertificate.check(new double[1][1], best));
+    assertRefused(
+        "2 vertices, not 3", () -> PartnersCertificate.check(wider(), Weights.of(5), best));
+    assertRefused("unit", () -> PartnersCertificate.check(edge, Weights.of(0.5), best));
+    assertEquals("Partners[size=1, weight=5]", best.toString());
+  }
+
+  private static IntGraph wider() {
+    return IntGraph.builder(3).addEdge(0, 1).build();
+  }
 }

@@ -247,4 +247,23 @@ class PartnersContractTest {
         String.valueOf(assertThrows(IllegalArgumentException.class, call).getMessage());
     assertTrue(message.contains(cause), message);
   }
+
+  @Test
+  void rangesAndSizesAreValuesThatSayWhatTheyAre() {
+    assertEquals(PartnerRanges.range(0, 1).hashCode(), PartnerRanges.AT_MOST_ONE.hashCode());
+    assertNotEquals(PartnerRanges.range(1, 2).hashCode(), PartnerRanges.range(0, 1).hashCode());
+    assertEquals("PartnerRanges[size=2]", PartnerRanges.of(new int[2], new int[2]).toString());
+    assertNotEquals(MatchingSize.exactly(2).hashCode(), MatchingSize.exactly(3).hashCode());
+    assertEquals("exactly 2", MatchingSize.exactly(2).toString());
+  }
+
+  @Test
+  void aShortageOfOddGroupsNamesJustTheirMembers() {
+    IntGraph graph = Samples.parse("a-b c-d d-e e-c");
+    var none = Partners.of(graph, MatchingSize.ANY, PartnerRanges.exactly(1));
+    String message = assertThrows(NoSuchElementException.class, none::orElseThrow).getMessage();
+    String cause =
+        "a group with an odd need, of vertices 2, 3, 4, needs 1 partner from outside, and its";
+    assertTrue(message.contains(cause), message);
+  }
 }

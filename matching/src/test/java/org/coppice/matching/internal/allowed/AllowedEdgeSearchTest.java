@@ -209,6 +209,21 @@ class AllowedEdgeSearchTest {
     assertTrue(confirmations[0] > Samples.scaled(200, 200), "confirmed: " + confirmations[0]);
   }
 
+  @Test
+  void aSearchForAVertexThatIsCutShortStillConfirmsTheEdgesThatItReached() {
+    IntGraph.Builder clique = IntGraph.builder(40);
+    IntStream.range(0, 40).forEach(v -> IntStream.range(0, v).forEach(w -> clique.addEdge(v, w)));
+    int[] open = new int[2];
+    search.run(
+        Cases.decompose(clique.build()),
+        region -> {
+          open[0] = region.openDegree[0];
+          cycles(region).settleVertex(0, 30);
+          open[1] = region.openDegree[0];
+        });
+    assertTrue(0 < open[1] && open[1] < open[0] - 4, open[1] + " of " + open[0]);
+  }
+
   private void takeStepsAtRandom(Region region) {
     CycleSearch cycles = cycles(region);
     Round round = new Round(region, new Work());

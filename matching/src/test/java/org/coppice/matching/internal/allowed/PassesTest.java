@@ -1,8 +1,10 @@
 package org.coppice.matching.internal.allowed;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coppice.fixtures.GraphFamily;
 import org.coppice.fixtures.Lattice;
@@ -12,6 +14,7 @@ import org.coppice.matching.Samples;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -31,7 +34,7 @@ class PassesTest {
             .flatMap(family -> Stream.of(family.natural(48 * 48, 0), family.generate(48 * 48, 1)))
             .mapToDouble(PassesTest::passes)
             .summaryStatistics();
-    assertTrue(passes.getAverage() > 5 && passes.getAverage() < 10, passes.toString());
+    assertEquals(8.7, passes.getAverage(), 0.25);
     assertTrue(passes.getMax() < 30, passes.toString());
   }
 
@@ -42,6 +45,26 @@ class PassesTest {
       double passes = passes(hubs.generate(2_000, seed));
       assertTrue(passes > 3 && passes < 12, "passes: " + passes);
     }
+  }
+
+  /** Each kind leans on another shortcut. Too few passes would mean that work goes uncounted. */
+  @ParameterizedTest
+  @CsvSource({
+    "PLANTED, 6.9",
+    "THIN, 6.06",
+    "NESTED_BARRIERS, 20.4",
+    "ODD_SUBDIVISION, 7.27",
+    "PARALLEL, 5.7",
+    "UNIQUE, 14.2",
+    "TIGHT_CHAIN, 12.6"
+  })
+  void anAwkwardKindTakesItsUsualPasses(Awkward kind, double usual) {
+    double passes =
+        IntStream.range(0, 4)
+            .mapToDouble(seed -> passes(kind.generate(600, new SplittableRandom(seed))))
+            .average()
+            .orElseThrow();
+    assertEquals(usual, passes, 0.03 * usual);
   }
 
   @Tag("slow")

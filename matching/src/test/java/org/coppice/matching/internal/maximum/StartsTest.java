@@ -1,10 +1,12 @@
 package org.coppice.matching.internal.maximum;
 
 import static org.coppice.graph.internal.Ids.NONE;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.coppice.fixtures.Family;
@@ -13,6 +15,7 @@ import org.coppice.fixtures.Lattice;
 import org.coppice.graph.IntGraph;
 import org.coppice.graph.internal.Adjacency;
 import org.coppice.graph.internal.GraphAccess;
+import org.coppice.graph.internal.Ids;
 import org.coppice.matching.Matching;
 import org.coppice.matching.Samples;
 import org.coppice.matching.internal.trees.AlternatingForest;
@@ -107,5 +110,32 @@ class StartsTest {
       Adjacency graph = GraphAccess.adjacency(family.generate(33_000, 1));
       assertEquals(family == Family.ROAD, Locality.isWorthRenumbering(graph));
     }
+  }
+
+  /** On a shuffled graph a sweep does badly, and the start by degrees takes its place. */
+  @ParameterizedTest
+  @EnumSource(names = {"RANDOM3", "CUBIC", "MESH"})
+  void aPoorSweepGivesWayWithItsMarksAndItsCountOfOpenVertices(Family family) {
+    int replaced = 0;
+    for (int seed = 0; seed < 6; seed++) {
+      IntGraph graph = family.generate(900, seed);
+      Adjacency adjacency = GraphAccess.adjacency(graph);
+      int n = graph.vertexCount();
+      int[][] mates = {Samples.mates(graph, new int[0]), Samples.mates(graph, new int[0])};
+      boolean[][] settled = new boolean[2][n];
+      Starts starts = new Starts(new AlternatingForest(), new Work());
+      int open = starts.inOrder(adjacency, mates[0], settled[0]);
+      int otherOpen = starts.byDegree(adjacency, mates[1], settled[1]);
+      int size = MaximumMates.sizeOf(n, mates[0]);
+      assertTrue(2 * (Matching.maximum(graph).size() - size) <= open);
+      assertTrue(open < 6 || size >= MaximumMates.sizeOf(n, mates[1]));
+      assertEquals(Ids.where(n, v -> mates[1][v] == NONE && !settled[1][v]).length, otherOpen);
+      if (Arrays.equals(mates[0], mates[1])) {
+        assertArrayEquals(settled[1], settled[0]);
+        assertEquals(otherOpen, open);
+        replaced++;
+      }
+    }
+    assertTrue(replaced > 0);
   }
 }

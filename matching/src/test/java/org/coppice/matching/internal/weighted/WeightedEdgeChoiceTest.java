@@ -159,4 +159,25 @@ class WeightedEdgeChoiceTest {
     assertEquals(1, best.setCount);
     assertEquals(8, best.setDual(0));
   }
+
+  /** For products, neither the first core nor the first reserve is enough. */
+  @Test
+  void repairsFromAReserveEndAtTheWholeGraphsBestWithOrWithoutSamples() {
+    long[] gain = new long[COMPLETE.edgeCount];
+    Arrays.setAll(gain, e -> (COMPLETE.source(e) + 1L) * (COMPLETE.target(e) + 1L));
+    Candidates all = Candidates.of(COMPLETE, gain);
+    for (List<Candidates> samples : List.of(List.<Candidates>of(), List.of(all, all))) {
+      Optimum best =
+          ReserveRepair.solve(
+              all, samples, core -> new HeaviestMatching().anySize(core.graph(N), core.gains(), 0));
+      // The heaviest pairs neighbours in rank, and just their edges need be tight.
+      long slacks = 0;
+      for (int e = 0; e < gain.length; e++) {
+        long slack = best.doubledSlack(COMPLETE.source(e), COMPLETE.target(e), gain[e]);
+        assertTrue(COMPLETE.source(e) / 2 == COMPLETE.target(e) / 2 ? slack == 0 : slack >= 0);
+        slacks += slack;
+      }
+      assertTrue(slacks > 0);
+    }
+  }
 }
