@@ -69,6 +69,14 @@ class AnswerCheckTest {
     assertRefused("missing", () -> check(TRIANGLE, demand(0, 1, Demand.ANY), forged));
   }
 
+  @Test
+  void aSeatThatMayStayEmptyCannotLowerTheBound() {
+    Dual.Seats seats = new Dual.Seats(new int[] {0, 1, 2, 3}, new Edges(0));
+    Dual dual = new Dual(0, new long[] {1, 1, -2}, new int[0], new int[0], new long[0], seats);
+    Answer nothing = new Answer(new Solution(new Edges(0), dual, true), null);
+    assertRefused("better", () -> check(new int[] {0, 1}, demand(0, 1, Demand.ANY), nothing));
+  }
+
   private static Answer oneEdgeOfTheTriangle(long price, Dual.Seats seats) {
     Edges taken = new Edges(1);
     taken.add(0, 1, 1, 0);
